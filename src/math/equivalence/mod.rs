@@ -1,0 +1,1 @@
+//! Maps between codes, and the search for them.

@@ -1,0 +1,13 @@
+//! The mathematics. Nothing here knows of values, spans or terminals.
+
+mod control;
+pub(crate) mod equivalence;
+mod error;
+pub(crate) mod isa;
+pub(crate) mod limits;
+mod rng;
+pub(crate) mod weights;
+
+pub(crate) use control::{Control, Progress, Reporter};
+pub(crate) use error::{Error, ErrorKind, Result};
+pub(crate) use rng::Rng;
