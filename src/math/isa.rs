@@ -30,10 +30,12 @@ impl Isa {
         let available = Self::available();
         match std::env::var(VARIABLE).ok().filter(|name| !name.is_empty()) {
             None => Ok(Self(detect())),
-            Some(name) => available.iter().copied().find(|isa| isa.name() == name).ok_or_else(|| {
-                let names: Vec<_> = available.iter().map(|isa| isa.name()).collect();
-                format!("{VARIABLE} is `{name}`, but this processor has: {}", names.join(", "))
-            }),
+            Some(name) => {
+                available.iter().copied().find(|isa| isa.name() == name).ok_or_else(|| {
+                    let names: Vec<_> = available.iter().map(|isa| isa.name()).collect();
+                    format!("{VARIABLE} is `{name}`, but this processor has: {}", names.join(", "))
+                })
+            }
         }
     }
 

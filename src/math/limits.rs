@@ -14,6 +14,7 @@ pub(crate) struct Limit {
 pub(crate) const NESTING: Limit = Limit { name: "nesting", max: 200 };
 pub(crate) const RECURSION: Limit = Limit { name: "the depth of calls", max: 20_000 };
 pub(crate) const INTEGER_BITS: Limit = Limit { name: "the bits of an integer", max: 1 << 24 };
+pub(crate) const PRIME_BITS: Limit = Limit { name: "the bits of a tested prime", max: 10_000 };
 pub(crate) const LIST: Limit = Limit { name: "the items of a list", max: 1 << 24 };
 pub(crate) const TEXT: Limit = Limit { name: "the bytes of a text", max: 1 << 28 };
 pub(crate) const DEGREE: Limit = Limit { name: "the degree of a polynomial", max: 1 << 23 };
@@ -21,6 +22,8 @@ pub(crate) const LENGTH: Limit = Limit { name: "the length of a code", max: 1 <<
 pub(crate) const FIELD_DEGREE: Limit = Limit { name: "the degree of a field", max: 10_000 };
 pub(crate) const MATRIX_BYTES: Limit = Limit { name: "the bytes of a matrix", max: 1 << 28 };
 pub(crate) const POLY_BYTES: Limit = Limit { name: "the bytes of a polynomial", max: 1 << 28 };
+pub(crate) const FIELD_TABLES: Limit =
+    Limit { name: "the bytes of all fields' tables", max: 1 << 30 };
 pub(crate) const LOG_PRIME: Limit =
     Limit { name: "a prime factor of the group order in a logarithm", max: 1 << 44 };
 

@@ -1,5 +1,6 @@
 //! The mathematics. Nothing here knows of values, spans or terminals.
 
+pub(crate) mod algebra;
 mod control;
 pub(crate) mod equivalence;
 mod error;

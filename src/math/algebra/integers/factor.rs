@@ -1,0 +1,115 @@
+//! Factoring integers: trial division, then Pollard's rho method with a bounded effort.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::{is_prime, remove, word};
+use crate::math::{Control, Error, Result};
+
+/// Primes with their exponents, in order.
+pub(crate) type Factors = Vec<(BigUint, u32)>;
+
+/// Steps of the rho method on a two-word number before giving up; enough for 15-digit factors.
+const RHO_STEPS: u64 = 1 << 26;
+
+/// Fails for 0, and when two prime factors are too large to separate or one to prove prime.
+pub(crate) fn factor(n: &BigUint, ctl: &Control) -> Result<Factors> {
+    if n.is_zero() {
+        return Err(Error::undefined("0 has no factorization").hint("give a positive integer"));
+    }
+    if let Some(n) = n.to_u64() {
+        return Ok(word::factor(n).into_iter().map(|(p, e)| (p.into(), e)).collect());
+    }
+    let (small, rest) = smooth_part(n, ctl)?;
+    let mut found: BTreeMap<_, _> = small.into_iter().collect();
+    let mut pending = vec![rest];
+    while let Some(n) = pending.pop() {
+        if n.bits() <= 64 {
+            merge(&mut found, factor(&n, ctl)?);
+        } else if is_prime(&n, ctl)? {
+            merge(&mut found, vec![(n, 1)]);
+        } else {
+            let divisor = split(&n, RHO_STEPS, ctl)?.ok_or_else(|| too_hard(&n))?;
+            pending.extend([n / &divisor, divisor]);
+        }
+    }
+    Ok(found.into_iter().collect())
+}
+
+fn too_hard(n: &BigUint) -> Error {
+    let bits = n.bits();
+    Error::too_large(format!("a composite factor of {bits} bits is too hard to split"))
+        .hint("integers are factored when all prime factors but one have at most about 15 digits")
+}
+
+fn merge(found: &mut BTreeMap<BigUint, u32>, factors: Factors) {
+    for (p, e) in factors {
+        *found.entry(p).or_default() += e;
+    }
+}
+
+/// Factors p^m − 1 through its cyclotomic parts. Fails as [`factor`] does.
+pub(crate) fn factor_power_minus_one(p: &BigUint, m: usize, ctl: &Control) -> Result<Factors> {
+    let mut parts: Vec<(u64, BigUint)> = Vec::new();
+    let mut found = BTreeMap::new();
+    for d in word::divisors(m as u64) {
+        let lower: BigUint = parts.iter().filter(|(e, _)| d % e == 0).map(|(_, v)| v).product();
+        let part = (p.pow(d as u32) - 1u32) / lower;
+        merge(&mut found, factor(&part, ctl)?);
+        parts.push((d, part));
+    }
+    Ok(found.into_iter().collect())
+}
+
+/// The prime factors of a positive `n` below 2^16, and what remains.
+pub(crate) fn smooth_part(n: &BigUint, ctl: &Control) -> Result<(Factors, BigUint)> {
+    let (mut found, mut rest) = (Vec::new(), n.clone());
+    for p in num_prime::nt_funcs::primes(1 << 16) {
+        ctl.check()?;
+        if (&rest % p).is_zero() {
+            let (e, less) = remove(&rest, &p.into());
+            found.push((p.into(), e as u32));
+            rest = less;
+        }
+    }
+    Ok((found, rest))
+}
+
+/// A proper divisor of a composite `n`, if Brent's form of the rho method finds one in time.
+pub(super) fn split(n: &BigUint, effort: u64, ctl: &Control) -> Result<Option<BigUint>> {
+    const BATCH: u64 = 128;
+    for k in num_prime::nt_funcs::primes(n.bits() / 16 + 2) {
+        ctl.check()?;
+        let root = n.nth_root(k as u32);
+        if &root.pow(k as u32) == n {
+            return Ok(Some(root));
+        }
+    }
+    let mut budget = effort / (n.bits() / 128).max(1).pow(2) / BATCH;
+    let mut offset = 1u32;
+    let (mut x, mut anchor, mut steps) = (BigUint::from(2u32), BigUint::one(), 0u64);
+    while budget > 0 {
+        budget -= 1;
+        ctl.check()?;
+        let mut differences = Vec::new();
+        for _ in 0..BATCH {
+            steps += 1;
+            if steps.is_power_of_two() {
+                anchor = x.clone();
+            }
+            x = (&x * &x + offset) % n;
+            differences.push(if x > anchor { &x - &anchor } else { &anchor - &x });
+        }
+        let product = differences.iter().fold(BigUint::one(), |product, d| product * d % n);
+        if !product.gcd(n).is_one() {
+            match differences.iter().map(|d| d.gcd(n)).find(|g| !g.is_one() && g != n) {
+                Some(divisor) => return Ok(Some(divisor)),
+                None => (offset, steps) = (offset + 1, 0),
+            }
+        }
+    }
+    Ok(None)
+}

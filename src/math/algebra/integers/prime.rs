@@ -1,0 +1,94 @@
+//! Proving primes.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_prime::{PrimalityTestConfig, PrimalityUtils, nt_funcs};
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::factor::{smooth_part, split};
+use crate::math::{Control, Error, ErrorKind, Result, limits};
+
+/// Below this, the first 13 primes are a complete set of strong bases (Sorenson and Webster).
+const STRONG_BASES_BOUND: u128 = 3_317_044_064_679_887_385_961_981;
+const SPLIT_STEPS: u64 = 1 << 21;
+
+/// The Baillie–PSW test: a "no" is proved, and no wrong "yes" is known.
+/// Fails on a number past the limit that has no small factor.
+pub(crate) fn is_probable_prime(n: &BigUint) -> Result<bool> {
+    if let Some(n) = n.to_u64() {
+        return Ok(nt_funcs::is_prime64(n));
+    }
+    if nt_funcs::primes(1000).into_iter().any(|p| (n % p).is_zero()) {
+        return Ok(false);
+    }
+    limits::PRIME_BITS.check(n.bits())?;
+    Ok(nt_funcs::is_prime(n, Some(PrimalityTestConfig::bpsw())).probably())
+}
+
+/// Whether `n` is prime, with proof. Fails on a probable prime for which no proof is found.
+pub(crate) fn is_prime(n: &BigUint, ctl: &Control) -> Result<bool> {
+    if !is_probable_prime(n)? {
+        return Ok(false);
+    }
+    if n.to_u128().is_some_and(|n| n < STRONG_BASES_BOUND) {
+        let passes = |base: u64| n.is_sprp(base.into());
+        return Ok(n.bits() <= 64 || nt_funcs::nprimes(13).into_iter().all(passes));
+    }
+    if n.count_ones() == n.bits() {
+        return lucas_lehmer(n, ctl);
+    }
+    pocklington(n, ctl)?.ok_or_else(|| {
+        let digits = n.to_string().len();
+        Error::too_large(format!("a number of {digits} digits seems prime, but no proof was found"))
+            .hint("`is_probable_prime` gives the result of the Baillie–PSW test, which is no proof")
+    })
+}
+
+fn lucas_lehmer(n: &BigUint, ctl: &Control) -> Result<bool> {
+    let mut s = BigUint::from(4u32);
+    for _ in 2..n.bits() {
+        ctl.check()?;
+        s = (&s * &s + n - 2u32) % n;
+    }
+    Ok(s.is_zero())
+}
+
+/// Pocklington's test, which needs a factored divisor of n − 1 above √n.
+fn pocklington(n: &BigUint, ctl: &Control) -> Result<Option<bool>> {
+    let group = n - 1u32;
+    let (small, rest) = smooth_part(&group, ctl)?;
+    let mut factored = &group / &rest;
+    let mut primes: Vec<BigUint> = small.into_iter().map(|(p, _)| p).collect();
+    let mut pending = vec![rest];
+    while &factored * &factored <= *n {
+        let Some(part) = pending.pop() else { return Ok(None) };
+        match is_prime(&part, ctl) {
+            Ok(true) => {
+                factored *= &part;
+                primes.push(part);
+            }
+            Ok(false) if !part.is_one() => {
+                if let Some(divisor) = split(&part, SPLIT_STEPS, ctl)? {
+                    pending.extend([part / &divisor, divisor]);
+                }
+            }
+            Err(error) if error.kind != ErrorKind::TooLarge => return Err(error),
+            _ => {}
+        }
+    }
+    for p in primes {
+        let mut base = BigUint::from(2u32);
+        let power = loop {
+            ctl.check()?;
+            let power = base.modpow(&(&group / &p), n);
+            if !power.is_one() {
+                break power;
+            }
+            base += 1u32;
+        };
+        if !power.modpow(&p, n).is_one() || !(power - 1u32).gcd(n).is_one() {
+            return Ok(Some(false));
+        }
+    }
+    Ok(Some(true))
+}
