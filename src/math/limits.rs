@@ -24,6 +24,10 @@ pub(crate) const MATRIX_BYTES: Limit = Limit { name: "the bytes of a matrix", ma
 pub(crate) const POLY_BYTES: Limit = Limit { name: "the bytes of a polynomial", max: 1 << 28 };
 pub(crate) const FIELD_TABLES: Limit =
     Limit { name: "the bytes of all fields' tables", max: 1 << 30 };
+pub(crate) const UNION: Limit =
+    Limit { name: "the cosets times the intersections of a union of families", max: 1 << 26 };
+pub(crate) const COUNTING_BYTES: Limit =
+    Limit { name: "the bytes for counting the codes of one dimension", max: 1 << 29 };
 pub(crate) const LOG_PRIME: Limit =
     Limit { name: "a prime factor of the group order in a logarithm", max: 1 << 44 };
 

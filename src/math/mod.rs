@@ -1,6 +1,7 @@
 //! The mathematics. Nothing here knows of values, spans or terminals.
 
 pub(crate) mod algebra;
+pub(crate) mod codes;
 mod control;
 pub(crate) mod equivalence;
 mod error;

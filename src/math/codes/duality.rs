@@ -1,0 +1,79 @@
+//! Duals, and what is defined through them.
+
+use super::Code;
+use crate::math::algebra::{Field, Matrix};
+use crate::math::{Control, Error, Result};
+
+impl Field {
+    /// Half the degree: the power of Frobenius that is conjugation. Fails unless q is a square.
+    pub fn conjugation(self) -> Result<usize> {
+        if self.degree() % 2 == 1 {
+            return Err(Error::undefined(format!(
+                "{self} has no Hermitian product: its size is no square"
+            ))
+            .hint("use a field such as GF(4), GF(9) or GF(25), or the Euclidean `dual`"));
+        }
+        Ok(self.degree() / 2)
+    }
+}
+
+impl Code {
+    /// The Euclidean dual. That of a code mod x^θ − λ is a code mod x^θ − 1/λ (Jia, Theorem
+    /// 5.2.7); any other is a matrix, and fails past the limit on those.
+    pub fn dual(&self, ctl: &Control) -> Result<Self> {
+        match self.module().filter(|_| self.twist().is_some()) {
+            Some(module) => module.ring_dual(ctl)?.conjugate(ctl).map(Self::from_module),
+            None => self.generator_matrix(ctl)?.right_kernel(ctl).map(Self::from_basis),
+        }
+    }
+
+    /// Fails unless q is a square.
+    pub fn hermitian_dual(&self, ctl: &Control) -> Result<Self> {
+        self.frobenius(self.field().conjugation()?, ctl)?.dual(ctl)
+    }
+
+    /// The dual's canonical basis. Fails past the limit on matrices.
+    pub fn check_matrix(&self, ctl: &Control) -> Result<Matrix> {
+        self.dual(ctl)?.generator_matrix(ctl).cloned()
+    }
+
+    /// Fails unless both codes lie in one space.
+    pub fn intersect(&self, other: &Self, ctl: &Control) -> Result<Self> {
+        self.require_beside(other)?;
+        if let Some((a, b)) = self.common_modules(other, ctl)? {
+            let sum = a.ring_dual(ctl)?.sum(&b.ring_dual(ctl)?, ctl)?;
+            return sum.ring_dual(ctl).map(Self::from_module);
+        }
+        // A combination of this code's rows lies in the other when their residues cancel.
+        let (own, other) = (self.generator_matrix(ctl)?, other.generator_matrix(ctl)?);
+        let residues = own.rows().iter().map(|row| ctl.check().map(|()| other.reduce(row)));
+        let residues =
+            Matrix::from_rows(self.field(), self.length(), residues.collect::<Result<_>>()?)?;
+        Self::from_matrix(&residues.left_kernel(ctl)?.mul(own, ctl)?, ctl)
+    }
+
+    pub fn hull(&self, ctl: &Control) -> Result<Self> {
+        self.intersect(&self.dual(ctl)?, ctl)
+    }
+
+    pub fn is_self_orthogonal(&self, ctl: &Control) -> Result<bool> {
+        if 2 * self.dimension() > self.length() {
+            return Ok(false);
+        }
+        if self.twist().is_some() {
+            return self.is_subcode(&self.dual(ctl)?, ctl);
+        }
+        let rows = self.generator_matrix(ctl)?.rows();
+        for (i, a) in rows.iter().enumerate() {
+            ctl.check()?;
+            if rows[i..].iter().any(|b| !a.dot(b).is_zero()) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    pub fn is_self_dual(&self, ctl: &Control) -> Result<bool> {
+        Ok(2 * self.dimension() == self.length() && self.is_self_orthogonal(ctl)?)
+    }
+}

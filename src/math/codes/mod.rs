@@ -1,0 +1,17 @@
+//! Linear codes, and the structure that some of them have.
+
+pub(crate) mod classics;
+mod code;
+mod constacyclic;
+mod display;
+mod duality;
+pub(crate) mod families;
+mod module;
+mod structure;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use code::Code;
+pub(crate) use constacyclic::Constacyclic;
+pub(crate) use families::Family;
+pub(crate) use module::Module;
