@@ -9,6 +9,8 @@ pub(crate) mod families;
 mod module;
 mod structure;
 #[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
 mod tests;
 
 pub(crate) use code::Code;

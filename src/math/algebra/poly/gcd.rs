@@ -6,6 +6,7 @@ use crate::math::algebra::{Elem, Field};
 use crate::math::{Control, Error, Result};
 
 /// A product of Euclidean steps: it takes a pair of polynomials to a later pair of remainders.
+#[derive(PartialEq)]
 pub(super) struct Steps([[Poly; 2]; 2]);
 
 impl Steps {

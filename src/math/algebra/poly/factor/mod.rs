@@ -35,7 +35,10 @@ impl Poly {
     }
 
     /// The factors of a monic polynomial, in no order.
-    pub(super) fn factor_in_general(&self, ctl: &Control) -> Result<Vec<(Self, usize)>> {
+    pub(in crate::math::algebra) fn factor_in_general(
+        &self,
+        ctl: &Control,
+    ) -> Result<Vec<(Self, usize)>> {
         let (mut factors, mut rng) = (Vec::new(), Rng::new(0));
         for (part, multiplicity) in square_free::parts(self, ctl)? {
             for (product, degree) in distinct_degree::products(&part, ctl)? {
