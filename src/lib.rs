@@ -1,4 +1,12 @@
 //! cyclo: a small exact language for algebraic coding theory.
+//!
+//! A [`Session`] evaluates source text.
 #![allow(dead_code, unused_imports)]
 
+mod app;
+mod lang;
 mod math;
+
+#[doc(hidden)]
+pub use app::main;
+pub use lang::{Error, Session};

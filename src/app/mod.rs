@@ -1,0 +1,110 @@
+//! What a person touches: the command line, error reports and progress.
+
+mod cli;
+mod progress;
+mod report;
+mod stop;
+mod terminal;
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::CommandFactory;
+
+use self::cli::{Cli, Command, Options, Run};
+use self::terminal::Terminal;
+use crate::lang::source::Source;
+use crate::lang::{Error, Result, Session, Settings, files};
+use crate::math::ErrorKind;
+use crate::math::isa::Isa;
+
+/// How a run ends.
+#[derive(Clone, Copy)]
+enum Status {
+    Success = 0,
+    ScriptError = 1,
+    WrongCall = 2,
+    TimedOut = 124,
+    Interrupted = 130,
+}
+
+impl Status {
+    fn of(error: &Error) -> Self {
+        match error.kind() {
+            ErrorKind::TimedOut => Self::TimedOut,
+            ErrorKind::Interrupted => Self::Interrupted,
+            ErrorKind::Undefined | ErrorKind::TooLarge => Self::ScriptError,
+        }
+    }
+}
+
+/// The `cyclo` command.
+pub fn main() -> ExitCode {
+    let cli = Cli::read();
+    let mut terminal = Terminal::new(cli.run.options.color);
+    let status = dispatch(cli, &mut terminal).unwrap_or_else(|error| {
+        terminal.report(&error);
+        Status::WrongCall
+    });
+    ExitCode::from(status as u8)
+}
+
+/// Fails for a wrong call. An error in a script is reported here, and becomes the status.
+fn dispatch(cli: Cli, terminal: &mut Terminal) -> Result<Status> {
+    Isa::requested().map_err(Error::new)?;
+    let Cli { command, run: Run { evaluate, script, args, options } } = cli;
+    let (source, args) = match (command, evaluate, script) {
+        (Some(Command::Check { scripts }), ..) => return check(&scripts, terminal),
+        (None, Some(text), first) => (
+            Source::new("-e", files::unix_line_ends(&text)),
+            first.into_iter().chain(args).collect(),
+        ),
+        (None, None, Some(script)) => (read(&script)?, args),
+        (None, None, None) if io::stdin().is_terminal() => {
+            eprint!("{}", Cli::command().render_help());
+            return Ok(Status::WrongCall);
+        }
+        (None, None, None) => (read("-")?, args),
+    };
+    let mut session = start(&options, args, terminal)?;
+    stop::watch(session.control(), options.timeout);
+    let outcome = session.run(&source, source.whole(), terminal);
+    Ok(terminal.finish(outcome))
+}
+
+/// A session with the options applied.
+fn start(options: &Options, args: Vec<String>, terminal: &Terminal) -> Result<Session> {
+    if let Some(threads) = options.threads {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global();
+        pool.map_err(|error| Error::new(format!("cannot start {threads} threads: {error}")))?;
+    }
+    let settings = Settings { seed: options.seed, shard: options.shard, args, confine: None };
+    Ok(Session::with(settings, terminal.control()))
+}
+
+/// A script by its name on the command line, where `-` is standard input.
+fn read(script: &str) -> Result<Arc<Source>> {
+    if script == "-" {
+        return Ok(Source::new("input", files::read_from(io::stdin().lock(), "standard input")?));
+    }
+    let path = Path::new(script);
+    let text = files::read(path, None).map_err(|error| match path.extension() {
+        None => error.hint("`cyclo -e 'text'` runs a text, and `cyclo --help` lists the commands"),
+        Some(_) => error,
+    })?;
+    Ok(Source::of_file(path, text))
+}
+
+fn check(scripts: &[String], terminal: &mut Terminal) -> Result<Status> {
+    let mut status = Status::Success;
+    for script in scripts {
+        let source = read(script)?;
+        if let Err(error) = Session::new().check(&source, source.whole()) {
+            terminal.report(&error);
+            status = Status::ScriptError;
+        }
+    }
+    Ok(status)
+}

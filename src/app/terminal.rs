@@ -1,0 +1,78 @@
+//! Results go to standard output; errors and progress to standard error.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
+
+use clap::ColorChoice;
+
+use super::progress::Bar;
+use super::{Status, report};
+use crate::lang::{Error, Result, Sink};
+use crate::math::Control;
+
+pub(super) struct Terminal {
+    /// Whether error reports are coloured.
+    pub color: bool,
+    /// Present if standard error is a terminal.
+    bar: Option<Arc<Bar>>,
+    /// Whether the reader of standard output has gone, as `head` does.
+    is_closed: bool,
+}
+
+impl Terminal {
+    pub fn new(color: ColorChoice) -> Self {
+        let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+        let is_live = io::stderr().is_terminal() && !is_dumb;
+        let color = match color {
+            ColorChoice::Auto => {
+                is_live && std::env::var_os("NO_COLOR").is_none_or(|v| v.is_empty())
+            }
+            choice => choice == ColorChoice::Always,
+        };
+        Self { color, bar: is_live.then(|| Arc::new(Bar::new())), is_closed: false }
+    }
+
+    /// A fresh handle whose progress shows here.
+    pub fn control(&self) -> Control {
+        match &self.bar {
+            Some(bar) => Control::default().with_reporter(bar.clone()),
+            None => Control::default(),
+        }
+    }
+
+    /// Removes the progress bar, which then waits its half second again.
+    pub fn clear_progress(&self) {
+        self.bar.iter().for_each(|bar| bar.clear());
+    }
+
+    pub fn report(&self, error: &Error) {
+        self.clear_progress();
+        // There is nowhere left to say that standard error failed.
+        let _ = io::stderr().write_all(report::render(error, self.color).as_bytes());
+    }
+
+    /// Reports how a run ended.
+    pub fn finish(&self, outcome: Result<()>) -> Status {
+        self.clear_progress();
+        match outcome {
+            Err(error) if !self.is_closed => {
+                self.report(&error);
+                Status::of(&error)
+            }
+            _ => Status::Success,
+        }
+    }
+}
+
+impl Sink for Terminal {
+    fn text(&mut self, text: &str) -> Result<()> {
+        let mut stdout = io::stdout().lock();
+        if self.bar.is_some() && stdout.is_terminal() {
+            self.clear_progress();
+        }
+        stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(|error| {
+            self.is_closed = error.kind() == io::ErrorKind::BrokenPipe;
+            Error::new(format!("cannot write the output: {error}"))
+        })
+    }
+}

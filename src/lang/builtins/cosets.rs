@@ -1,0 +1,5 @@
+//! Built-ins for cyclotomic cosets.
+
+use super::Builtin;
+
+pub(super) const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,5 @@
+//! Built-ins for output in other forms.
+
+use super::Builtin;
+
+pub(super) const BUILTINS: &[Builtin] = &[];

@@ -1,0 +1,127 @@
+//! Built-ins for polynomials.
+
+use num_integer::Integer;
+
+use super::{Builtin, Call};
+use crate::lang::value::arithmetic;
+use crate::lang::{Result, Value};
+use crate::math::algebra::Poly;
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin {
+        signature: "poly(F, coefficients)",
+        help: "The polynomial over F with these coefficients, the constant term first.",
+        example: "poly(2, [1, 1, 0, 1])",
+        body: |call| {
+            let field = call.field("F")?;
+            let coefficients = call.vector_over("coefficients", field)?;
+            Poly::check_degree(field, coefficients.len().saturating_sub(1) as u128)?;
+            Ok(Poly::new(coefficients).into())
+        },
+    },
+    Builtin {
+        signature: "coefficients(f)",
+        help: "The coefficients of f, from the constant term to the leading one.",
+        example: "field GF(3); coefficients(x^3 + 2x + 1)",
+        body: |call| Ok(call.poly("f")?.coefficients().into()),
+    },
+    Builtin {
+        signature: "degree(f)",
+        help: "The degree of a polynomial, which is -1 for 0; or the m of the field GF(p^m).",
+        example: "field GF(2); degree((x + 1)^5)",
+        body: |call| match call.value("f") {
+            Value::Field(field) => Ok(field.degree().into()),
+            _ => Ok((call.poly("f")?.len() as i64 - 1).into()),
+        },
+    },
+    Builtin {
+        signature: "monic(f)",
+        help: "f divided by its leading coefficient; 0 stays 0.",
+        example: "field GF(5); monic(2x^2 + 1)",
+        body: |call| Ok(call.poly("f")?.monic().into()),
+    },
+    Builtin {
+        signature: "evaluate(f, a)",
+        help: "f with a in the place of x: a value for an element, and a composition for a \
+               polynomial.",
+        example: "field GF(5); evaluate((x + 1)(x + 2), -x)",
+        body: |call| {
+            let field = call.field_among(&["f", "a"])?;
+            let at = match call.value("a") {
+                Value::Poly(_) | Value::Factors(_) => call.poly_over("a", field)?.into(),
+                _ => Value::Elem(field, call.element_of("a", field)?),
+            };
+            arithmetic::evaluate(&call.poly_over("f", field)?.into(), &at, call.ctl)
+        },
+    },
+    Builtin {
+        signature: "reciprocal(f)",
+        help: "The monic multiple of x^deg(f) f(1/x).",
+        example: "field GF(2); reciprocal(x^3 + x + 1)",
+        body: |call| Ok(call.poly("f")?.reciprocal().into()),
+    },
+    Builtin {
+        signature: "is_self_reciprocal(f)",
+        help: "Whether f is a constant multiple of its reciprocal.",
+        example: "field GF(3); is_self_reciprocal(x - 1)",
+        body: |call| Ok(call.poly("f")?.is_self_reciprocal().into()),
+    },
+    Builtin {
+        signature: "xgcd(f, g)",
+        help: "[d, s, t] with d = gcd(f, g) = s f + t g, for polynomials or integers.",
+        example: "field GF(2); xgcd(x^3 + x + 1, x + 1)",
+        body: |call| {
+            if let (Some(a), Some(b)) = (call.value("f").to_integer(), call.value("g").to_integer())
+            {
+                let bezout = a.extended_gcd(&b);
+                return Ok([bezout.gcd, bezout.x, bezout.y].into());
+            }
+            let field = call.field_among(&["f", "g"])?;
+            let (d, s, t) =
+                call.poly_over("f", field)?.xgcd(&call.poly_over("g", field)?, call.ctl)?;
+            Ok([d, s, t].into())
+        },
+    },
+    Builtin {
+        signature: "roots(f)",
+        help: "The distinct roots of f in its field, in the order of `to_integer`.",
+        example: "field GF(7); roots(x^3 - 1)",
+        body: |call| {
+            let f = call.poly("f")?;
+            Ok(f.roots(call.ctl)?.into_iter().map(|root| Value::Elem(f.field(), root)).collect())
+        },
+    },
+    Builtin {
+        signature: "is_irreducible(f)",
+        help: "Whether f has positive degree and no proper factor over its field.",
+        example: "field GF(3); is_irreducible(x^2 + 1)",
+        body: |call| Ok(call.poly("f")?.is_irreducible(call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "is_primitive(f)",
+        help: "Whether a polynomial is irreducible with a root of order q^deg(f) - 1; or whether \
+               an element has order q - 1.",
+        example: "field GF(2); is_primitive(x^4 + x + 1)",
+        body: |call| {
+            if !call.value("f").is_constant() {
+                return Ok(call.poly("f")?.is_primitive(call.ctl)?.into());
+            }
+            let (field, a) = call.element("f")?;
+            Ok((!a.is_zero() && field.order(&a, call.ctl)? + 1u8 == *field.size()).into())
+        },
+    },
+    Builtin {
+        signature: "cyclotomic(F, n)",
+        help: "The n-th cyclotomic polynomial, over F.",
+        example: "cyclotomic(2, 15)",
+        body: |call| {
+            Ok(Poly::cyclotomic(call.field("F")?, call.positive("n")? as u64, call.ctl)?.into())
+        },
+    },
+    Builtin {
+        signature: "hasse(f, j)",
+        help: "The j-th Hasse derivative of f, which sends x^i to binomial(i, j) x^(i - j).",
+        example: "field GF(2); hasse(x^6 + x^3, 2)",
+        body: |call| Ok(call.poly("f")?.hasse(call.usize("j")?).into()),
+    },
+];

@@ -1,0 +1,172 @@
+//! Makes and calls functions.
+
+use std::sync::Arc;
+
+use super::{Exit, Flow, Frame, Local, Machine};
+use crate::lang::builtins::Call;
+use crate::lang::library::{Body, Signature};
+use crate::lang::source::Span;
+use crate::lang::syntax::ast::{self, Slot};
+use crate::lang::value::{Cell, Closure, Function};
+use crate::lang::{Error, Result, Value};
+use crate::math::{self, limits};
+
+/// A call starts on a fresh piece of native stack when less than `HEADROOM` bytes are left.
+const HEADROOM: usize = 1 << 20;
+const SEGMENT: usize = 16 << 20;
+const MAX_SEGMENTS: usize = 48;
+
+pub(crate) struct Argument<'s> {
+    pub value: Value,
+    pub label: Option<&'s str>,
+    pub span: Option<Span>,
+    /// Whether it is an integer written out in the call.
+    pub is_written: bool,
+}
+
+impl From<Value> for Argument<'_> {
+    fn from(value: Value) -> Self {
+        Self { value, label: None, span: None, is_written: false }
+    }
+}
+
+impl Machine<'_> {
+    /// Calls a function with unnamed arguments.
+    pub fn apply(
+        &mut self,
+        function: &Function,
+        values: impl IntoIterator<Item = Value>,
+    ) -> Result<Value> {
+        self.call(function, values.into_iter().map(Argument::from).collect())
+    }
+
+    pub(super) fn arguments<'s>(
+        &mut self,
+        written: &'s [ast::Argument],
+        frame: &Frame,
+    ) -> Flow<Vec<Argument<'s>>> {
+        let mut arguments = Vec::with_capacity(written.len());
+        for ast::Argument { label, value } in written {
+            arguments.push(Argument {
+                value: self.eval(value, frame)?,
+                label: label.as_ref().map(|(label, _)| &**label),
+                span: Some(value.span),
+                is_written: value.written().is_some(),
+            });
+        }
+        Ok(arguments)
+    }
+
+    pub(super) fn call(&mut self, function: &Function, arguments: Vec<Argument>) -> Result<Value> {
+        self.ctl.check()?;
+        if self.depth >= limits::RECURSION.max || self.segments > MAX_SEGMENTS {
+            return Err(too_deep());
+        }
+        let is_cramped = stacker::remaining_stack().is_some_and(|left| left < HEADROOM);
+        self.depth += 1;
+        self.segments += usize::from(is_cramped);
+        let result = match is_cramped {
+            true => stacker::grow(SEGMENT, || self.dispatch(function, arguments)),
+            false => self.dispatch(function, arguments),
+        };
+        self.depth -= 1;
+        self.segments -= usize::from(is_cramped);
+        result
+    }
+
+    fn dispatch(&mut self, function: &Function, arguments: Vec<Argument>) -> Result<Value> {
+        match function {
+            Function::Closure(closure) => self.enter(closure, arguments),
+            Function::Library(entry) => match entry.body()? {
+                Body::Stdlib(closure) => self.enter(closure, arguments),
+                Body::Builtin(builtin) => {
+                    (builtin.body)(&mut Call::new(self, entry.signature(), arguments)?)
+                }
+            },
+        }
+    }
+
+    fn enter(&mut self, closure: &Closure, arguments: Vec<Argument>) -> Result<Value> {
+        let function = &*closure.function;
+        let frame = Frame { base: self.stack.len(), captures: &closure.captures };
+        let is_plain = arguments.len() == function.parameters.len()
+            && arguments.last().is_none_or(|last| last.label.is_none());
+        let labels = arguments.iter().map(|argument| (argument.label, argument.span));
+        let targets = if is_plain { None } else { Some(Signature::of(function).assign(labels)?) };
+        self.stack.resize_with(frame.base + function.slots, || Local::Unset);
+        for (position, argument) in arguments.into_iter().enumerate() {
+            let slot = targets.as_ref().map_or(position, |targets| targets[position]);
+            self.stack[frame.base + slot] = Local::Own(argument.value);
+        }
+
+        let callers = self.field;
+        self.field = match self.find(&function.field, &frame) {
+            Some(Value::Field(field)) => Some(field),
+            // Like a built-in, the stdlib works in the field of its caller.
+            _ => callers.filter(|_| function.source.is_stdlib),
+        };
+        let result = match self.body(function, is_plain, &frame) {
+            Ok(value) => Ok(value),
+            Err(Exit::Error(error)) => {
+                Err(error.at(function.span).within(&function.source).leaving(&function.name))
+            }
+            Err(_) => Ok(std::mem::take(&mut self.returned)),
+        };
+        self.field = callers;
+        self.leave(frame.base, &result);
+        result
+    }
+
+    fn body(&mut self, function: &ast::Function, is_plain: bool, frame: &Frame) -> Flow<Value> {
+        for parameter in function.parameters.iter().filter(|_| !is_plain) {
+            if let (Some(default), None) =
+                (&parameter.default, self.find(&parameter.name.binding, frame))
+            {
+                let value = self.eval(default, frame)?;
+                self.assign(&parameter.name, value, frame);
+            }
+        }
+        self.eval(&function.body, frame)
+    }
+
+    /// Drops a call's variables. A local function that calls itself holds its own cell, so the
+    /// cells are emptied, unless a function escapes in the result: there is no other way out.
+    fn leave(&mut self, base: usize, result: &Result<Value>) {
+        let mut escapes = None;
+        for local in self.stack.drain(base..) {
+            if let Local::Shared(cell) = local
+                && cell.may_be_in_cycle()
+                && !*escapes.get_or_insert_with(|| result.as_ref().is_ok_and(Value::holds_closure))
+            {
+                cell.replace(None);
+            }
+        }
+    }
+
+    pub(super) fn closure(&mut self, function: &Arc<ast::Function>, frame: &Frame) -> Value {
+        let captures = function.captures.iter().map(|&slot| match slot {
+            Slot::Captured(index) => frame.captures[index].clone(),
+            Slot::Global(_) => unreachable!("globals are read in place"),
+            Slot::Local(index) => {
+                let local = &mut self.stack[frame.base + index];
+                let cell = match std::mem::replace(local, Local::Unset) {
+                    Local::Unset => Cell::new(None),
+                    Local::Own(value) => Cell::new(Some(value)),
+                    Local::Shared(cell) => cell,
+                };
+                *local = Local::Shared(cell.clone());
+                cell
+            }
+        });
+        let closure = Closure { function: function.clone(), captures: captures.collect() };
+        Value::Function(Function::Closure(Arc::new(closure)))
+    }
+}
+
+#[cold]
+fn too_deep() -> Error {
+    let limits::Limit { name, max } = limits::RECURSION;
+    math::Error::too_large(format!("too deep: the limit on {name} is {max}"))
+        .hint("check that the recursion reaches its base case, or use a loop")
+        .into()
+}

@@ -1,0 +1,170 @@
+//! Resolves names to slots, and runs the tree.
+
+mod calls;
+mod expressions;
+mod literals;
+mod resolve;
+mod scopes;
+mod state;
+mod statements;
+mod terms;
+mod unknown;
+mod updates;
+mod uses;
+
+use std::sync::Arc;
+
+pub(crate) use self::calls::Argument;
+pub(crate) use self::resolve::resolve;
+pub(crate) use self::state::{State, Worker};
+pub(crate) use self::uses::load_uses;
+use super::syntax::ast::{Binding, Name, Program, Slot};
+use super::value::{Cell, Closure};
+use super::{Error, Result, Settings, Sink, Value, library};
+use crate::math::algebra::Field;
+use crate::math::{Control, Rng};
+
+/// The interpreter, for the length of one run.
+pub(crate) struct Machine<'a> {
+    pub ctl: &'a Control,
+    pub settings: &'a Settings,
+    pub sink: &'a mut dyn Sink,
+    /// The field of the scope that is running.
+    pub field: Option<Field>,
+    state: &'a mut State,
+    stack: Vec<Local>,
+    /// The calls in progress, and the pieces of native stack that were added for them.
+    depth: usize,
+    segments: usize,
+    /// What a `return` carries to its call.
+    returned: Value,
+    /// The unknown of the field literal being read.
+    symbol: Value,
+}
+
+/// A local variable moves into a cell when a function captures it.
+enum Local {
+    Unset,
+    Own(Value),
+    Shared(Cell),
+}
+
+/// Where the running function finds its variables.
+struct Frame<'f> {
+    base: usize,
+    captures: &'f [Cell],
+}
+
+/// Why evaluation left an expression early.
+enum Exit {
+    Break,
+    Continue,
+    Return,
+    Error(Error),
+}
+
+type Flow<T> = std::result::Result<T, Exit>;
+
+impl From<Error> for Exit {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(
+        state: &'a mut State,
+        settings: &'a Settings,
+        ctl: &'a Control,
+        sink: &'a mut dyn Sink,
+    ) -> Self {
+        let (field, stack) = (state.field(), Vec::new());
+        let (returned, symbol) = (Value::None, Value::None);
+        Self { ctl, settings, sink, field, state, stack, depth: 0, segments: 0, returned, symbol }
+    }
+
+    /// Runs a resolved program, and hands each top-level value to the sink.
+    pub fn run(&mut self, program: &Program) -> Result<()> {
+        let frame = Frame { base: self.stack.len(), captures: &[] };
+        self.stack.resize_with(frame.base + program.slots, || Local::Unset);
+        let outcome = super::syntax::with_room_to_nest(|| {
+            program.body.iter().try_for_each(|statement| {
+                let result = match self.statement(statement, &frame) {
+                    Ok(Value::None) => self.ctl.check().map_err(Error::from),
+                    Ok(value) => self.sink.value(&value, self.field),
+                    Err(Exit::Error(error)) => Err(error),
+                    // The resolver admits no jump out of the top level.
+                    Err(_) => Ok(()),
+                };
+                result.map_err(|error| error.at(statement.span).within(&program.source))
+            })
+        });
+        self.stack.truncate(frame.base);
+        outcome
+    }
+
+    pub fn rng(&mut self) -> &mut Rng {
+        &mut self.state.rng
+    }
+
+    /// A copy of the variables, in which another thread can call functions.
+    pub fn fork(&self) -> Worker {
+        Worker::new(self.state.clone(), self.settings.clone(), self.field)
+    }
+
+    /// The outer variables that a function may read, the scope's field among them, as they are now.
+    /// With its source text they decide what it computes.
+    pub fn environment(&self, closure: &Closure) -> Vec<(Arc<str>, Value)> {
+        let frame = Frame { base: 0, captures: &closure.captures };
+        let read = |name: &Name| Some((name.text.clone(), self.find(&name.binding, &frame)?));
+        closure.function.free.iter().filter_map(read).collect()
+    }
+
+    #[inline]
+    fn load(&self, slot: Slot, frame: &Frame) -> Option<Value> {
+        match slot {
+            Slot::Global(index) => self.state.values[index].clone(),
+            Slot::Captured(index) => frame.captures[index].get(),
+            Slot::Local(index) => match &self.stack[frame.base + index] {
+                Local::Unset => None,
+                Local::Own(value) => Some(value.clone()),
+                Local::Shared(cell) => cell.get(),
+            },
+        }
+    }
+
+    /// Puts a value, or none, in a slot and returns what was there.
+    #[inline]
+    fn replace(&mut self, slot: Slot, value: Option<Value>, frame: &Frame) -> Option<Value> {
+        match slot {
+            Slot::Global(index) => std::mem::replace(&mut self.state.values[index], value),
+            Slot::Captured(index) => frame.captures[index].replace(value),
+            Slot::Local(index) => match &mut self.stack[frame.base + index] {
+                Local::Shared(cell) => cell.replace(value),
+                local => match std::mem::replace(local, value.map_or(Local::Unset, Local::Own)) {
+                    Local::Own(old) => Some(old),
+                    _ => None,
+                },
+            },
+        }
+    }
+
+    #[inline]
+    fn assign(&mut self, name: &Name, value: Value, frame: &Frame) {
+        self.replace(name.binding.slots[0], Some(value), frame);
+    }
+
+    #[inline]
+    fn find(&self, binding: &Binding, frame: &Frame) -> Option<Value> {
+        binding.slots.iter().find_map(|&slot| self.load(slot, frame))
+    }
+
+    #[inline]
+    fn read(&self, name: &Name, frame: &Frame) -> Result<Value> {
+        match (self.find(&name.binding, frame), name.binding.library) {
+            (Some(value), _) => Ok(value),
+            (None, Some(index)) => Ok(library::entry(index).value()),
+            (None, None) => Err(unknown::unset(name)),
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! Runs statements.
+
+use super::{Exit, Flow, Frame, Local, Machine};
+use crate::lang::render::text;
+use crate::lang::syntax::ast::{
+    Block, Expr, ExprKind, FieldStmt, Pattern, Relation, Slot, Stmt, StmtKind,
+};
+use crate::lang::{At, Error, Result, Value, plural};
+use crate::math::algebra::Poly;
+
+impl Machine<'_> {
+    /// The value of the last statement if that is an expression, and otherwise `none`.
+    #[inline]
+    pub(super) fn block(&mut self, block: &Block, frame: &Frame) -> Flow<Value> {
+        let Some((last, rest)) = block.split_last() else { return Ok(Value::None) };
+        for statement in rest {
+            self.statement(statement, frame)?;
+        }
+        self.statement(last, frame)
+    }
+
+    pub(super) fn statement(&mut self, statement: &Stmt, frame: &Frame) -> Flow<Value> {
+        match &statement.kind {
+            StmtKind::Expr(expr) => return self.eval(expr, frame),
+            StmtKind::Assign(pattern, value) => {
+                let value = self.eval(value, frame)?;
+                self.bind(pattern, value, false, frame)?;
+            }
+            StmtKind::Update { name, path, op, value } => {
+                self.update(name, path, *op, value, frame)?;
+            }
+            StmtKind::Field(field) => self.choose_field(field, frame)?,
+            StmtKind::For { pattern, items, body } => {
+                self.for_loop(pattern, items, &body.block, frame)?;
+            }
+            StmtKind::While { condition, body } => {
+                while self.condition(condition, frame)? && self.round(&body.block, frame)? {
+                    self.ctl.check().at(condition.span)?;
+                }
+            }
+            StmtKind::Assert { claim, reason } => self.assertion(claim, reason.as_ref(), frame)?,
+            StmtKind::Use { loaded: None, .. } => {}
+            StmtKind::Use { loaded: Some(file), .. } => {
+                self.run(&file.1)?;
+                self.state.used.insert(file.0.clone());
+            }
+            StmtKind::Return(value) => {
+                self.returned = match value {
+                    Some(value) => self.eval(value, frame)?,
+                    None => Value::None,
+                };
+                return Err(Exit::Return);
+            }
+            StmtKind::Break => return Err(Exit::Break),
+            StmtKind::Continue => return Err(Exit::Continue),
+        }
+        Ok(Value::None)
+    }
+
+    #[inline(never)]
+    fn for_loop(
+        &mut self,
+        pattern: &Pattern,
+        items: &Expr,
+        body: &Block,
+        frame: &Frame,
+    ) -> Flow<()> {
+        let sequence = self.eval(items, frame)?;
+        for item in sequence.items(self.ctl).at(items.span)? {
+            self.bind(pattern, item.at(items.span)?, false, frame)?;
+            if !self.round(body, frame)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Runs a loop's body once, and says whether the loop goes on.
+    #[inline]
+    fn round(&mut self, body: &Block, frame: &Frame) -> Flow<bool> {
+        match self.block(body, frame) {
+            Ok(_) | Err(Exit::Continue) => Ok(true),
+            Err(Exit::Break) => Ok(false),
+            Err(exit) => Err(exit),
+        }
+    }
+
+    /// Assigns all of a pattern or none of it. A `fresh` variable is not the one that functions
+    /// made earlier have captured.
+    #[inline]
+    pub(super) fn bind(
+        &mut self,
+        pattern: &Pattern,
+        value: Value,
+        fresh: bool,
+        frame: &Frame,
+    ) -> Result<()> {
+        let ctl = self.ctl;
+        let mut put = |slot: Slot, value: Value| match slot {
+            Slot::Local(index) if fresh => self.stack[frame.base + index] = Local::Own(value),
+            _ => drop(self.replace(slot, Some(value), frame)),
+        };
+        if let Pattern::Name(name) = pattern {
+            put(name.binding.slots[0], value);
+            return Ok(());
+        }
+        let mut parts = Vec::new();
+        take_apart(pattern, value, &mut parts, ctl)?;
+        parts.into_iter().for_each(|(slot, value)| put(slot, value));
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn choose_field(&mut self, statement: &FieldStmt, frame: &Frame) -> Flow<()> {
+        let field = match self.eval(&statement.value, frame)? {
+            Value::Field(field) => field.named(&statement.generator.text),
+            other => {
+                let size = if other.is_integer() { text::brief(&other) } else { "2".to_owned() };
+                let error = Error::new(format!("expected a field, but this is {}", other.kind()));
+                let error = error.hint(format!("write `field GF({size})`"));
+                return Err(error.at(statement.value.span).into());
+            }
+        };
+        self.field = Some(field);
+        self.assign(&statement.x, Poly::x(field).into(), frame);
+        self.assign(&statement.generator, Value::Elem(field, field.generator()), frame);
+        for name in statement.alias.iter().chain([&statement.field]) {
+            self.assign(name, field.into(), frame);
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn assertion(&mut self, claim: &Expr, reason: Option<&Expr>, frame: &Frame) -> Flow<()> {
+        let sides = match &claim.kind {
+            ExprKind::Group(inner) => return self.assertion(inner, reason, frame),
+            ExprKind::And(parts) => {
+                return parts.iter().try_for_each(|part| self.assertion(part, reason, frame));
+            }
+            ExprKind::Compare(comparison) => {
+                let (left, right) = self.sides(comparison, frame)?;
+                if self.holds(comparison, &left, &right).at(claim.span)? {
+                    return Ok(());
+                }
+                let [left, right] = [left, right].map(|side| text::shortened(&side, 2000));
+                let reduced = if comparison.modulus.is_some() { " (reduced)" } else { "" };
+                match comparison.relation {
+                    Relation::In | Relation::NotIn => format!("\nitem:  {left}\namong: {right}"),
+                    _ => format!("\nleft{reduced}:  {left}\nright{reduced}: {right}"),
+                }
+            }
+            _ if self.condition(claim, frame)? => return Ok(()),
+            _ => String::new(),
+        };
+        let reason = match reason {
+            Some(reason) => format!(": {}", text::plain(&self.eval(reason, frame)?)?),
+            None => String::new(),
+        };
+        Err(Error::new(format!("assertion failed{reason}{sides}")).at(claim.span).into())
+    }
+}
+
+fn take_apart(
+    pattern: &Pattern,
+    value: Value,
+    found: &mut Vec<(Slot, Value)>,
+    ctl: &crate::math::Control,
+) -> Result<()> {
+    let (parts, span) = match pattern {
+        Pattern::Name(name) => {
+            found.push((name.binding.slots[0], value));
+            return Ok(());
+        }
+        Pattern::List(parts, span) => (parts, *span),
+    };
+    let mismatch = |found: String| {
+        Error::new(format!("cannot give {} their values from {found}", plural(parts.len(), "name")))
+            .hint(format!("the value is {}", text::brief(&value)))
+            .at(span)
+    };
+    let items = value.items(ctl).map_err(|_| mismatch(value.kind().to_owned()))?;
+    let items = items.take(parts.len() + 1).collect::<Result<Vec<_>>>().at(span)?;
+    if items.len() != parts.len() {
+        return Err(mismatch(plural(value.count(ctl).at(span)?, "item")));
+    }
+    parts.iter().zip(items).try_for_each(|(part, item)| take_apart(part, item, found, ctl))
+}

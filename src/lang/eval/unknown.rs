@@ -1,0 +1,89 @@
+//! Errors for names that mean nothing, with a guess at what was meant.
+
+use crate::lang::syntax::KEYWORDS;
+use crate::lang::syntax::ast::Name;
+use crate::lang::{Error, library, nearest};
+
+/// Names from other systems, with ours.
+const FOREIGN: [(&str, &str); 12] = [
+    ("len", "`count(xs)` counts items"),
+    ("range", "write a range as `1..n`"),
+    ("sorted", "did you mean `sort`?"),
+    ("def", "define a function with `fn f(a) = …`"),
+    ("function", "define a function with `fn f(a) = …`"),
+    ("let", "assign without a keyword: `a = 1`"),
+    ("elif", "write `else if`"),
+    ("then", "write `if c { … } else { … }`"),
+    ("do", "the body of a loop goes in braces: `for v in xs { … }`"),
+    ("div", "write `//` for the quotient"),
+    ("null", "did you mean `none`?"),
+    ("X", "the indeterminate is a small `x`, bound by `field GF(2)`"),
+];
+
+/// For a name that nothing assigns before this point; `after` is the source text that follows it.
+pub(super) fn unknown(name: &Name, variables: &[&str], after: &str) -> Error {
+    let text = &*name.text;
+    let error = Error::new(format!("unknown name `{text}`")).at(name.span);
+    if matches!(text, "x" | "w") && !variables.contains(&"x") {
+        return error.hint(field_first(text));
+    }
+    if variables.contains(&text) {
+        return error.hint(match text {
+            "x" | "w" => field_first(text),
+            _ => format!("`{text}` is assigned only further on; move that line above this one"),
+        });
+    }
+    if let Some((_, hint)) = FOREIGN.iter().find(|(foreign, _)| *foreign == text) {
+        return error.hint(*hint);
+    }
+    if let Some(factors) = split(text, variables) {
+        let is_exponent = |c: char| c == '^' || c.is_ascii_digit();
+        let power = after.split(|c| !is_exponent(c)).next().unwrap_or_default();
+        let power = power.trim_end_matches('^');
+        return error.hint(format!("for a product, leave a space: `{}{power}`", factors.join(" ")));
+    }
+    if let Some(exponent) = text.strip_prefix('x').filter(|rest| rest.parse::<u32>().is_ok()) {
+        return error.hint(format!("for a power, write `x^{exponent}`"));
+    }
+    let functions = library::entries().map(|entry| entry.name);
+    let words = KEYWORDS.into_iter().filter(|word| *word != "field" || text == "Field");
+    let candidates = variables.iter().copied().filter(|&name| name != "field");
+    match nearest(text, candidates.chain(functions.chain(words).map(|name| -> &str { name }))) {
+        Some(near) => error.hint(format!("did you mean `{near}`?")),
+        None => {
+            error.hint(format!("assign it first, as in `{text} = …`; `help()` lists the built-ins"))
+        }
+    }
+}
+
+/// For a variable whose assignment has not run.
+#[cold]
+pub(super) fn unset(name: &Name) -> Error {
+    let error = Error::new(format!("`{}` has no value yet", name.text)).at(name.span);
+    error.hint(match &*name.text {
+        text @ ("x" | "w") => field_first(text),
+        _ => "the line that assigns it has not run; give it a value earlier".to_owned(),
+    })
+}
+
+pub(super) fn outer_update(name: &Name) -> Error {
+    let text = &name.text;
+    Error::new(format!("a function cannot update the outer variable `{text}`"))
+        .hint(format!("return the new value, or work on a copy: begin with `{text} = {text}`"))
+        .at(name.span)
+}
+
+fn field_first(name: &str) -> String {
+    let example = if name == "x" { "GF(2)" } else { "GF(4)" };
+    format!("write `field {example}` first: it binds `x` and the generator `w`")
+}
+
+/// A short name as a run of variables, such as `wx`.
+fn split<'a>(text: &'a str, variables: &[&str]) -> Option<Vec<&'a str>> {
+    let cuts = text.char_indices().skip(1).map(|(at, _)| at).filter(|_| text.len() <= 12);
+    cuts.filter(|&at| variables.contains(&&text[..at])).find_map(|at| {
+        let (first, rest) = text.split_at(at);
+        let rest = if variables.contains(&rest) { vec![rest] } else { split(rest, variables)? };
+        Some([vec![first], rest].concat())
+    })
+}

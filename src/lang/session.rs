@@ -1,0 +1,152 @@
+//! A scope in which source text runs, piece after piece.
+
+use std::collections::HashSet;
+use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::eval::{self, Machine, State};
+use super::render::text;
+use super::source::Source;
+use super::syntax::{self, ast::FIELD, ast::Program};
+use super::{Error, Result, Value, files};
+use crate::math::Control;
+use crate::math::algebra::Field;
+
+/// What a run is told from outside.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Settings {
+    pub seed: u64,
+    pub shard: Option<Shard>,
+    /// What `args()` returns.
+    pub args: Vec<String>,
+    /// A folder outside which no file may be read or written.
+    pub confine: Option<PathBuf>,
+}
+
+/// Share number `index` of `count`, from 1.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Shard {
+    pub index: usize,
+    pub count: usize,
+}
+
+/// Where a script's output goes. An error from it stops the script.
+pub(crate) trait Sink {
+    /// Takes printed text, with its line ends.
+    fn text(&mut self, text: &str) -> Result<()>;
+
+    /// Takes the value of a top-level expression, never `none`, with the scope's field.
+    fn value(&mut self, value: &Value, field: Option<Field>) -> Result<()> {
+        self.text(&(text::top_level(value, field)? + "\n"))
+    }
+}
+
+impl Sink for String {
+    fn text(&mut self, text: &str) -> Result<()> {
+        crate::math::limits::TEXT.check(self.len() + text.len())?;
+        self.push_str(text);
+        Ok(())
+    }
+}
+
+/// Evaluates cyclo source text, and keeps its variables from one call to the next.
+///
+/// ```
+/// let mut session = cyclo::Session::new();
+/// session.evaluate("field GF(2)")?;
+/// assert_eq!(session.evaluate("factor(x^3 - 1)")?, "(x + 1) (x^2 + x + 1)\n");
+/// # Ok::<(), cyclo::Error>(())
+/// ```
+pub struct Session {
+    state: State,
+    settings: Settings,
+    control: Control,
+    /// What the text that was checked, but not run, would have assigned.
+    promised: HashSet<Arc<str>>,
+}
+
+impl Session {
+    /// A session without variables or a field.
+    pub fn new() -> Self {
+        Self::with(Settings::default(), Control::default())
+    }
+
+    /// Runs `source` and returns what it prints.
+    ///
+    /// Fails at the first error. The variables then hold what they held before the failing
+    /// statement, and the session can go on.
+    pub fn evaluate(&mut self, source: &str) -> std::result::Result<String, Error> {
+        let source = Source::new("input", files::unix_line_ends(source));
+        let mut printed = String::new();
+        self.run(&source, source.whole(), &mut printed)?;
+        Ok(printed)
+    }
+
+    pub(crate) fn with(settings: Settings, control: Control) -> Self {
+        Self { state: State::new(settings.seed), settings, control, promised: HashSet::new() }
+    }
+
+    /// Runs the part `range` of a source. Errors point into the whole source.
+    pub(crate) fn run(
+        &mut self,
+        source: &Arc<Source>,
+        range: Range<usize>,
+        sink: &mut dyn Sink,
+    ) -> Result<()> {
+        let program = self.compile(source, range, &mut HashSet::new())?;
+        Machine::new(&mut self.state, &self.settings, &self.control, sink).run(&program)
+    }
+
+    /// Finds the mistakes that show without running. Later checks know the names it assigns.
+    pub(crate) fn check(&mut self, source: &Arc<Source>, range: Range<usize>) -> Result<()> {
+        let mut promised = self.promised.clone();
+        self.compile(source, range, &mut promised)?;
+        self.promised = promised;
+        Ok(())
+    }
+
+    fn compile(
+        &mut self,
+        source: &Arc<Source>,
+        range: Range<usize>,
+        assigned: &mut HashSet<Arc<str>>,
+    ) -> Result<Program> {
+        let mut program = syntax::parse(source, range)?;
+        eval::load_uses(&mut program, &self.state, self.settings.confine.as_deref())?;
+        eval::resolve(&mut program, Some(&mut self.state), assigned)?;
+        Ok(program)
+    }
+
+    /// The variables that have a value.
+    pub(crate) fn variables(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.state.variables().filter(|(name, _)| *name != FIELD)
+    }
+
+    pub(crate) fn variable(&self, name: &str) -> Option<&Value> {
+        self.state.get(name)
+    }
+
+    pub(crate) fn set_variable(&mut self, name: &str, value: Value) {
+        self.state.set(name, value);
+    }
+
+    /// The field of the latest top-level `field` statement.
+    pub(crate) fn field(&self) -> Option<Field> {
+        self.state.field()
+    }
+
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub(crate) fn control(&self) -> &Control {
+        &self.control
+    }
+}
+
+impl Default for Session {
+    fn default() -> Self {
+        Self::new()
+    }
+}

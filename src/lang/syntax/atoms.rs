@@ -1,0 +1,236 @@
+//! Builds literals and bracketed expressions.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::ast::{Argument, Clause, Comprehension, Expr, ExprKind, FieldLiteral, Name, StepKind};
+use super::{Builder, Pair, Rule, next, parts};
+use crate::lang::source::Span;
+use crate::lang::{At, Error, Result};
+use crate::math::limits;
+
+impl Builder<'_> {
+    pub(super) fn atom(&mut self, pair: Pair) -> Result<Expr> {
+        let (span, text) = (self.span(&pair), pair.as_str());
+        let kind = match pair.as_rule() {
+            Rule::number => return self.number(text, span),
+            Rule::name => ExprKind::Name(Box::new(Name::new(text, span))),
+            Rule::constant if text == "none" => ExprKind::None,
+            Rule::constant => ExprKind::Bool(text == "true"),
+            Rule::string => ExprKind::Str(self.string(&pair)?.into()),
+            Rule::raw_string => ExprKind::Str(text[3..text.len() - 3].to_owned().into()),
+            Rule::braces => ExprKind::Group(Box::new(self.bracketed(next(&mut parts(pair)))?)),
+            Rule::group => self.group(pair)?,
+            Rule::list => self.list(pair)?,
+            Rule::record => self.record(pair)?,
+            Rule::conditional => self.conditional(pair)?,
+            Rule::code => {
+                let entries = parts(pair).map(|entry| self.bracketed(entry));
+                ExprKind::Code { entries: entries.collect::<Result<_>>()?, modulus: None }
+            }
+            _ => {
+                return Err(Error::new("braces here would hold a record")
+                    .hint("write a record as `{n: 14, k: 7}`; group with `( )`")
+                    .at(span));
+            }
+        };
+        Ok(Expr { kind, span })
+    }
+
+    pub(super) fn number(&self, digits: &str, span: Span) -> Result<Expr> {
+        if let Some((whole, fraction)) = digits.split_once('.') {
+            let numerator = format!("{whole}{fraction}");
+            let numerator = numerator.trim_start_matches('0');
+            let ratio = format!("{numerator:0>1}/1{}", "0".repeat(fraction.len()));
+            return Err(Error::new("numbers are exact, so there are no decimals")
+                .hint(format!("write a fraction: `{ratio}`"))
+                .at(span));
+        }
+        let kind = match digits.parse() {
+            Ok(small) => ExprKind::Int(small),
+            Err(_) => ExprKind::Big(Arc::new(decimal(digits).at(span)?.into())),
+        };
+        Ok(Expr { kind, span })
+    }
+
+    pub(super) fn string(&self, pair: &Pair) -> Result<String> {
+        let (quoted, start) = (pair.as_str(), self.span(pair).start());
+        let mut text = String::new();
+        let mut rest = &quoted[1..quoted.len() - 1];
+        while let Some((plain, escape)) = rest.split_once('\\') {
+            let Some((c, length)) = unescape(escape) else {
+                let at = start + quoted.len() - escape.len() - 2;
+                let next = escape.chars().next().map_or(0, char::len_utf8);
+                return Err(Error::new(format!("`\\{}` is not an escape", &escape[..next]))
+                    .hint("write `\\\\` for a backslash, or use a raw string: `\"\"\"…\"\"\"`")
+                    .at(Span::new(at, at + 1 + next)));
+            };
+            text.push_str(plain);
+            text.push(c);
+            rest = &escape[length..];
+        }
+        Ok(text + rest)
+    }
+
+    fn group(&mut self, pair: Pair) -> Result<ExprKind> {
+        let mut inner = pair.clone().into_inner();
+        let is_list = inner.len() == 0 || inner.any(|part| part.as_rule() == Rule::comma);
+        let arguments = self.arguments(pair, is_list)?;
+        if let Some((_, span)) = arguments.iter().find_map(|argument| argument.label.as_ref()) {
+            return Err(Error::new("only the arguments of a call can be named")
+                .hint("compare with `==`; a record is written `{n: 14, k: 7}`")
+                .at(*span));
+        }
+        let mut items: Vec<_> = arguments.into_iter().map(|argument| argument.value).collect();
+        Ok(if is_list { ExprKind::List(items) } else { ExprKind::Group(Box::new(items.remove(0))) })
+    }
+
+    fn list(&mut self, pair: Pair) -> Result<ExprKind> {
+        let mut parts = pair.into_inner();
+        if parts.clone().nth(1).is_none_or(|second| second.as_rule() != Rule::for_clause) {
+            let items = parts.map(|item| self.enclosed(None, true, |builder| builder.expr(item)));
+            return Ok(ExprKind::List(items.collect::<Result<_>>()?));
+        }
+        let mark = self.assigned.len();
+        let item = self.bracketed(next(&mut parts))?;
+        let mut clauses = Vec::new();
+        for part in parts {
+            super::scan::check_depth(self.depth + clauses.len(), self.span(&part))?;
+            clauses.push(self.enclosed(None, false, |builder| match part.as_rule() {
+                Rule::for_clause => builder.for_clause(part).map(|(v, xs)| Clause::For(v, xs)),
+                _ => builder.expr(next(&mut part.into_inner())).map(Clause::If),
+            })?);
+        }
+        let assigned = self.assigned.split_off(mark);
+        let comprehension = Comprehension { item, clauses, assigned, slots: 0..0 };
+        Ok(ExprKind::Comprehension(Box::new(comprehension)))
+    }
+
+    fn record(&mut self, pair: Pair) -> Result<ExprKind> {
+        let (mut entries, mut seen) = (Vec::new(), HashSet::new());
+        let mut parts = parts(pair);
+        while let Some(part) = parts.next() {
+            let key: Arc<str> = match part.as_rule() {
+                Rule::string => self.string(&part)?.into(),
+                _ => part.as_str().into(),
+            };
+            if !seen.insert(key.clone()) {
+                let error = Error::new(format!("this record has `{key}` twice"));
+                return Err(error.hint("rename or remove one").at(self.span(&part)));
+            }
+            entries.push((key, self.bracketed(next(&mut parts))?));
+        }
+        Ok(ExprKind::Record(entries))
+    }
+
+    fn conditional(&mut self, pair: Pair) -> Result<ExprKind> {
+        let mut branches = Vec::new();
+        let mut parts = pair.into_inner();
+        while let Some(part) = parts.next() {
+            if part.as_rule() == Rule::block {
+                return Ok(ExprKind::If(branches, Some(self.block(part)?)));
+            }
+            let condition = self.bracketed(next(&mut part.into_inner()))?;
+            branches.push((condition, self.block(next(&mut parts))?));
+        }
+        Ok(ExprKind::If(branches, None))
+    }
+
+    /// `GF(q, a)`, `GF(q, a^2 + 1)` or `GF(q, a, modulus = f)`.
+    pub(super) fn field_literal(&self, arguments: Vec<Argument>, span: Span) -> Result<Expr> {
+        let forms = "write `GF(9)`, `GF(9, a)`, `GF(9, a^2 + 1)` or `GF(9, modulus = f)`";
+        let mut arguments = arguments.into_iter();
+        let (Some(size), Some(Argument { value: mut second, .. })) =
+            (arguments.next(), arguments.next())
+        else {
+            return Err(Error::new("a field needs its size").hint(forms).at(span));
+        };
+        let is_name = matches!(second.kind, ExprKind::Name(_));
+        let mut symbol = None;
+        symbolise(&mut second, &mut symbol)?;
+        let Some(symbol) = symbol.filter(|name| !(is_name && &*name.text == "x")) else {
+            let error = Error::new("expected a name other than `x`, or a modulus in one unknown");
+            return Err(error.hint(forms).at(second.span));
+        };
+        let modulus = match (arguments.next(), arguments.next()) {
+            (None, _) => (!is_name).then_some(second),
+            (Some(Argument { label: Some((label, _)), value }), None)
+                if is_name && &*label == "modulus" =>
+            {
+                Some(value)
+            }
+            _ => return Err(Error::new("too many arguments for `GF`").hint(forms).at(span)),
+        };
+        let literal = FieldLiteral { size: size.value, symbol, modulus };
+        Ok(Expr { kind: ExprKind::Field(Box::new(literal)), span })
+    }
+}
+
+/// Replaces the one name outside exponents by the unknown, and leaves that name in `symbol`.
+fn symbolise(expr: &mut Expr, symbol: &mut Option<Name>) -> Result<()> {
+    let computed = "a computed modulus goes in `GF(9, modulus = f)`";
+    match &mut expr.kind {
+        ExprKind::Int(_) | ExprKind::Big(_) => {}
+        ExprKind::Name(name) => {
+            let first = symbol.get_or_insert_with(|| (**name).clone());
+            if first.text != name.text {
+                let (a, b) = (&first.text, &name.text);
+                let error = Error::new(format!("this modulus has two unknowns, `{a}` and `{b}`"));
+                return Err(error.hint(computed).at(expr.span));
+            }
+            expr.kind = ExprKind::Symbol;
+        }
+        ExprKind::Group(inner) | ExprKind::Negate(inner) => symbolise(inner, symbol)?,
+        ExprKind::Chain(chain) => {
+            symbolise(&mut chain.first, symbol)?;
+            chain.rest.iter_mut().try_for_each(|(_, operand)| symbolise(operand, symbol))?;
+        }
+        ExprKind::Term(term)
+            if !term.steps.iter().any(|s| matches!(s.kind, StepKind::Access(_))) =>
+        {
+            symbolise(&mut term.head, symbol)?;
+            for step in &mut term.steps {
+                match &mut step.kind {
+                    StepKind::Factor(factor) => symbolise(factor, symbol)?,
+                    StepKind::Group(group) => {
+                        group.iter_mut().try_for_each(|part| symbolise(&mut part.value, symbol))?;
+                    }
+                    StepKind::Power(_) | StepKind::Access(_) => {}
+                }
+            }
+        }
+        _ => {
+            let error = Error::new("expected a name, or a modulus written out in one unknown");
+            return Err(error.hint(computed).at(expr.span));
+        }
+    }
+    Ok(())
+}
+
+/// The character that an escape stands for, and the escape's length after its backslash.
+fn unescape(escape: &str) -> Option<(char, usize)> {
+    Some(match escape.chars().next()? {
+        'n' => ('\n', 1),
+        'r' => ('\r', 1),
+        't' => ('\t', 1),
+        c @ ('"' | '\\') => (c, 1),
+        'u' => {
+            let (digits, _) = escape.strip_prefix("u{")?.split_once('}')?;
+            (char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, digits.len() + 3)
+        }
+        _ => return None,
+    })
+}
+
+/// The value of decimal digits. Halving avoids the quadratic time of reading them one by one.
+/// Fails beyond the limit on integers.
+pub(crate) fn decimal(digits: &str) -> Result<BigUint> {
+    limits::INTEGER_BITS.check(digits.len() as u64 * 3321 / 1000)?;
+    if digits.len() <= 4096 {
+        return Ok(digits.parse().unwrap_or_default());
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    Ok(decimal(high)? * BigUint::from(10u8).pow(low.len() as u32) + decimal(low)?)
+}

@@ -1,0 +1,129 @@
+//! From text to a syntax tree with spans.
+
+pub(crate) mod ast;
+mod atoms;
+mod expressions;
+mod mistakes;
+mod scan;
+mod statements;
+mod terms;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use pest::Parser;
+
+use self::ast::Program;
+pub(crate) use self::atoms::decimal;
+pub(crate) use self::statements::help_above;
+use super::source::{Source, Span};
+use super::{Error, Result};
+use crate::math::limits;
+
+pub(crate) const KEYWORDS: [&str; 20] = [
+    "and", "assert", "break", "by", "continue", "else", "false", "field", "fn", "for", "if", "in",
+    "mod", "none", "not", "or", "return", "true", "use", "while",
+];
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/cyclo.pest"]
+struct Grammar;
+
+type Pair<'a> = pest::iterators::Pair<'a, Rule>;
+
+/// Parses the part `range` of a source. Spans count from the start of the whole source.
+pub(crate) fn parse(source: &Arc<Source>, range: Range<usize>) -> Result<Program> {
+    limits::TEXT.check(source.text.len())?;
+    let (text, offset) = (&source.text[range.clone()], range.start);
+    let parse = || {
+        scan::check(text, offset)?;
+        let pairs = Grammar::parse(Rule::program, text)
+            .map_err(|error| mistakes::explain(&error, text, offset))?;
+        let mut builder = Builder::new(source, offset);
+        let body = builder.statements(pairs)?;
+        Ok(Program { source: source.clone(), body, assigned: builder.assigned, slots: 0 })
+    };
+    with_room_to_nest(parse).map_err(|error: Error| error.within(source))
+}
+
+/// Runs a walk of the syntax on a stack that suffices for the limit on nesting.
+pub(crate) fn with_room_to_nest<T>(walk: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(6 << 20, 16 << 20, walk)
+}
+
+/// Whether `text` stops in mid-statement, so that a prompt should ask for another line.
+pub(crate) fn is_incomplete(text: &str) -> bool {
+    let source = Source::new("", text);
+    parse(&source, source.whole()).is_err_and(|error| error.is_incomplete())
+}
+
+/// Whether `text` can stand as a record's key without quotes.
+pub(crate) fn is_word(text: &str) -> bool {
+    Grammar::parse(Rule::word, text).is_ok_and(|pairs| pairs.as_str() == text)
+}
+
+/// Turns pest's pairs into the tree, and refuses what the grammar admits only to explain it.
+struct Builder<'a> {
+    source: &'a Arc<Source>,
+    offset: usize,
+    /// The names assigned so far in the scopes being built, innermost last.
+    assigned: Vec<Arc<str>>,
+    /// The nesting that no bracket shows: signs, powers, functions of functions.
+    depth: usize,
+    /// Where the current statement starts, unless a bracket has opened since.
+    statement: Option<usize>,
+    /// Whether the current expression is an item of a written list.
+    in_list: bool,
+}
+
+impl<'a> Builder<'a> {
+    fn new(source: &'a Arc<Source>, offset: usize) -> Self {
+        Self { source, offset, assigned: Vec::new(), depth: 0, statement: None, in_list: false }
+    }
+
+    fn span(&self, pair: &Pair) -> Span {
+        let span = pair.as_span();
+        Span::new(self.offset + span.start(), self.offset + span.end())
+    }
+
+    /// The text of a span for a message, or `…` if it is long.
+    fn quote(&self, span: Span) -> &'a str {
+        let text = &self.source.text[span.range()];
+        if text.len() > 40 || text.contains('\n') { "…" } else { text }
+    }
+
+    fn nested<T>(&mut self, span: Span, build: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.depth += 1;
+        scan::check_depth(self.depth, span)?;
+        let built = build(self);
+        self.depth -= 1;
+        built
+    }
+
+    /// Builds a part with its own rules for line ends and spaces.
+    fn enclosed<T>(
+        &mut self,
+        statement: Option<usize>,
+        in_list: bool,
+        build: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        let outer = (self.statement, self.in_list);
+        (self.statement, self.in_list) = (statement, in_list);
+        let built = build(self);
+        (self.statement, self.in_list) = outer;
+        built
+    }
+}
+
+/// The next child that the grammar guarantees.
+fn next<'a>(pairs: &mut impl Iterator<Item = Pair<'a>>) -> Pair<'a> {
+    pairs.next().expect("the grammar requires this part")
+}
+
+/// The children of a pair, without its punctuation.
+fn parts(pair: Pair) -> std::iter::Peekable<impl Iterator<Item = Pair>> {
+    let is_punctuation = |rule| {
+        matches!(rule, Rule::comma | Rule::colon | Rule::equals | Rule::within | Rule::code_close)
+    };
+    pair.into_inner().filter(move |part| !is_punctuation(part.as_rule())).peekable()
+}

@@ -1,0 +1,172 @@
+//! Values and the operations on them. All are immutable, and shared by counting references.
+
+pub(crate) mod arithmetic;
+pub(crate) mod coerce;
+mod collections;
+pub(crate) mod compare;
+mod convert;
+mod factors;
+pub(crate) mod fields;
+mod function;
+mod linear;
+pub(crate) mod numbers;
+pub(crate) mod residues;
+pub(crate) mod sequence;
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+pub(crate) use self::collections::{List, Range, Record, Table};
+pub(crate) use self::factors::Factors;
+pub(crate) use self::function::{Cell, Closure, Function};
+use super::{Error, Result};
+use crate::math::algebra::{Elem, Field, Matrix, Poly};
+use crate::math::codes::{Code, Family};
+use crate::math::equivalence::Map;
+
+/// Build numbers with `From`, which keeps `Big` for what does not fit `Int`, and `Ratio` for what
+/// is no integer.
+#[derive(Clone, Default)]
+pub(crate) enum Value {
+    #[default]
+    None,
+    Bool(bool),
+    Int(i64),
+    Big(Arc<BigInt>),
+    Ratio(Arc<BigRational>),
+    Str(Arc<String>),
+    List(List),
+    Range(Arc<Range>),
+    Record(Record),
+    Function(Function),
+    Field(Field),
+    Elem(Field, Elem),
+    Poly(Arc<Poly>),
+    Factors(Arc<Factors>),
+    Matrix(Arc<Matrix>),
+    Code(Code),
+    Map(Arc<Map>),
+    Family(Family),
+    Table(Arc<Table>),
+}
+
+/// Runs one level of a walk through nested values, which a loop can nest without limit.
+pub(crate) fn descend<T>(walk: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(128 << 10, 4 << 20, walk)
+}
+
+impl Value {
+    /// What `type(v)` returns.
+    pub fn type_name(&self) -> &'static str {
+        self.kind().rsplit(' ').next().unwrap_or_default()
+    }
+
+    /// The type with its article, for messages.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Bool(_) => "a boolean",
+            Self::Int(_) | Self::Big(_) => "an integer",
+            Self::Ratio(_) => "a rational",
+            Self::Str(_) => "a string",
+            Self::List(_) => "a list",
+            Self::Range(_) => "a range",
+            Self::Record(_) => "a record",
+            Self::Function(_) => "a function",
+            Self::Field(_) => "a field",
+            Self::Elem(..) => "an element",
+            Self::Poly(_) => "a polynomial",
+            Self::Factors(_) => "a factorization",
+            Self::Matrix(_) => "a matrix",
+            Self::Code(_) => "a code",
+            Self::Map(_) => "a map",
+            Self::Family(_) => "a family",
+            Self::Table(_) => "a table",
+        }
+    }
+
+    pub fn is_none(&self) -> bool {
+        matches!(self, Self::None)
+    }
+
+    pub fn is_integer(&self) -> bool {
+        matches!(self, Self::Int(_) | Self::Big(_))
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.is_integer() || matches!(self, Self::Ratio(_))
+    }
+
+    /// A number or an element.
+    pub fn is_constant(&self) -> bool {
+        self.is_number() || matches!(self, Self::Elem(..))
+    }
+
+    /// A constant or a polynomial.
+    pub fn is_scalar(&self) -> bool {
+        self.is_constant() || matches!(self, Self::Poly(_))
+    }
+
+    /// A list or a range.
+    pub fn is_vector(&self) -> bool {
+        matches!(self, Self::List(_) | Self::Range(_))
+    }
+
+    /// A matrix, or a list that begins with a list.
+    pub fn is_rows(&self) -> bool {
+        match self {
+            Self::List(rows) => rows.first().is_some_and(Self::is_vector),
+            _ => matches!(self, Self::Matrix(_)),
+        }
+    }
+
+    pub fn to_integer(&self) -> Option<BigInt> {
+        match self {
+            Self::Int(n) => Some((*n).into()),
+            Self::Big(n) => Some((**n).clone()),
+            _ => None,
+        }
+    }
+
+    pub fn to_rational(&self) -> Option<BigRational> {
+        match self {
+            Self::Ratio(ratio) => Some((**ratio).clone()),
+            _ => self.to_integer().map(BigRational::from_integer),
+        }
+    }
+
+    /// Fails unless it is a boolean.
+    pub fn truth(&self) -> Result<bool> {
+        let hint = match self {
+            Self::Bool(truth) => return Ok(*truth),
+            Self::List(_) => "write `any(xs)`, `all(xs)` or `xs != []`",
+            Self::Function(_) => "call it, with its arguments in brackets",
+            _ if self.is_scalar() => "compare it, as in `n != 0`",
+            _ => "compare it, as in `v != none`",
+        };
+        Err(self.mismatch("`true` or `false`").hint(hint))
+    }
+
+    /// The error for finding this value where `wanted`, such as "a code", is needed.
+    pub fn mismatch(&self, wanted: &str) -> Error {
+        let found = match self {
+            _ if self.is_scalar() => {
+                format!("the {} {}", self.type_name(), super::render::text::brief(self))
+            }
+            _ => self.kind().to_owned(),
+        };
+        Error::new(format!("expected {wanted}, but found {found}"))
+    }
+
+    pub(super) fn holds_closure(&self) -> bool {
+        match self {
+            Self::Function(Function::Closure(_)) => true,
+            Self::List(list) => descend(|| list.iter().any(Self::holds_closure)),
+            Self::Record(record) => descend(|| record.values().any(Self::holds_closure)),
+            Self::Table(table) => table.records.iter().any(Self::holds_closure),
+            _ => false,
+        }
+    }
+}
