@@ -1,5 +1,140 @@
 //! Built-ins for linear codes.
 
-use super::Builtin;
+use super::{Builtin, Call};
+use crate::lang::value::coerce;
+use crate::lang::{Result, Value};
+use crate::math::codes::Code;
+use crate::math::limits;
 
-pub(super) const BUILTINS: &[Builtin] = &[];
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin {
+        signature: "code(F, rows)",
+        help: "The linear code over F that these rows span. They need not be independent.",
+        example: "code(2, [[1, 0, 1], [0, 1, 1]])",
+        body: |call| {
+            let rows = call.matrix_over("rows", call.field("F")?)?;
+            Ok(Code::from_matrix(&rows, call.ctl)
+                .map_err(|error| call.blame("rows", error))?
+                .into())
+        },
+    },
+    Builtin {
+        signature: "length(C)",
+        help: "The number of coordinates of a code, a vector or a map.",
+        example: "field GF(2); length(<x + 1> mod x^7 - 1)",
+        body: |call| match call.value("C") {
+            Value::Map(map) => Ok(map.length().into()),
+            vector if vector.is_vector() => Ok(vector.count(call.ctl)?.into()),
+            _ => Ok(call.code("C")?.length().into()),
+        },
+    },
+    Builtin {
+        signature: "dimension(C)",
+        help: "The dimension of a code over its field.",
+        example: "field GF(2); dimension(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| Ok(call.code("C")?.dimension().into()),
+    },
+    Builtin {
+        signature: "generator_matrix(C)",
+        help: "The basis of a code in reduced echelon form.",
+        example: "field GF(2); generator_matrix(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| Ok(call.code("C")?.generator_matrix(call.ctl)?.clone().into()),
+    },
+    Builtin {
+        signature: "check_matrix(C)",
+        help: "The generator matrix of the dual, in reduced echelon form.",
+        example: "field GF(2); check_matrix(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| Ok(call.code("C")?.check_matrix(call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "codewords(C)",
+        help: "The list of all words of a code, in lexicographic order.",
+        example: "field GF(2); codewords(<(1, 0, 1), (0, 1, 1)>)",
+        body: |call| {
+            let code = call.code("C")?;
+            let size = code.size()?;
+            limits::LIST.check(&(&size * code.length())).map_err(|error| {
+                error.hint("`size(C)` counts the words, and `weight_distribution(C)` counts them by weight")
+            })?;
+            let word = |i: usize| {
+                Ok(code.word(&i.into(), call.ctl).and_then(|v| call.ctl.check().map(|()| v))?)
+            };
+            (0..limits::LIST.check(&size)?).map(word).collect()
+        },
+    },
+    Builtin {
+        signature: "weight(v)",
+        help: "The number of nonzero entries of a vector, or of terms of a polynomial.",
+        example: "weight([1, 0, 1, 1])",
+        body: |call| match call.value("v") {
+            Value::Poly(f) => Ok(f.coefficients().weight().into()),
+            v if call.machine.field.is_none()
+                && coerce::field_of(v)?.is_none()
+                && v.is_vector() =>
+            {
+                Ok(call
+                    .each("v", Value::as_integer)?
+                    .iter()
+                    .filter(|n| n.bits() > 0)
+                    .count()
+                    .into())
+            }
+            _ => Ok(call.vector("v")?.weight().into()),
+        },
+    },
+    Builtin {
+        signature: "dual(C)",
+        help: "The Euclidean dual. That of a code mod x^n - a is a code mod x^n - 1/a.",
+        example: "field GF(2); dual(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| Ok(call.code("C")?.dual(call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "hermitian_dual(C)",
+        help: "The dual under the product Σ u_i v_i^√q, for a square q.",
+        example: "field GF(4); hermitian_dual(<x + w> mod x^3 - 1)",
+        body: |call| Ok(call.code("C")?.hermitian_dual(call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "intersect(C, D)",
+        help: "The code of the words in both. `C + D` is the least code that holds both.",
+        example: "field GF(2); intersect(<x + 1> mod x^7 - 1, <x^3 + x + 1> mod x^7 - 1)",
+        body: |call| {
+            Ok(call
+                .code_among("C", &["C", "D"])?
+                .intersect(&call.code_among("D", &["C", "D"])?, call.ctl)?
+                .into())
+        },
+    },
+    Builtin {
+        signature: "hull(C)",
+        help: "The intersection of a code with its dual.",
+        example: "field GF(2); hull(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| Ok(call.code("C")?.hull(call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "is_self_dual(C)",
+        help: "Whether a code equals its Euclidean dual.",
+        example: "field GF(2); is_self_dual(<x^7 + 1> mod x^14 - 1)",
+        body: |call| Ok(call.code("C")?.is_self_dual(call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "is_self_orthogonal(C)",
+        help: "Whether a code lies in its Euclidean dual.",
+        example: "field GF(2); is_self_orthogonal(<(1, 1, 1, 1)>)",
+        body: |call| Ok(call.code("C")?.is_self_orthogonal(call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "is_cyclic(C)",
+        help: "Whether the cyclic shift of every word is a word, however the code was made.",
+        example: "field GF(2); is_cyclic(<(1, 0, 1), (0, 1, 1)>)",
+        body: |call| Ok(call.code("C")?.is_cyclic(call.ctl)?.into()),
+    },
+];
+
+impl Call<'_, '_> {
+    /// A code, lifted to the field that all of `names` share.
+    pub(super) fn code_among(&self, name: &str, names: &[&str]) -> Result<Code> {
+        let (code, field) = (self.code(name)?, self.field_among(names)?);
+        Ok(if code.field() == field { code } else { code.over(field, self.ctl)? })
+    }
+}

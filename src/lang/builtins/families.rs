@@ -1,5 +1,158 @@
-//! Built-ins for families of codes.
+//! Built-ins for the lazy families of codes.
 
-use super::Builtin;
+use super::{Builtin, Call};
+use crate::lang::value::{List, Table};
+use crate::lang::{Error, Result, Value};
+use crate::math::algebra::{Elem, Field};
+use crate::math::codes::Family;
+use crate::math::codes::families::{Choice, Explanation, census};
 
-pub(super) const BUILTINS: &[Builtin] = &[];
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin {
+        signature: "cyclic_codes(F, n, k = none)",
+        help: "The family of all cyclic codes of length n over F, or of those of dimension k.",
+        example: "count(cyclic_codes(2, 255, k = 128))",
+        body: |call| {
+            let ((field, n), k) = (space(call)?, call.optional("k", Call::integer)?);
+            Ok(Family::constacyclic(field, n, Elem::ONE, k, call.ctl)?.into())
+        },
+    },
+    Builtin {
+        signature: "constacyclic_codes(F, n, a, k = none)",
+        help: "The family of all codes mod x^n - a over F, or of those of dimension k.",
+        example: "constacyclic_codes(5, 6, 2)",
+        body: |call| {
+            let ((field, n), k) = (space(call)?, call.optional("k", Call::integer)?);
+            let family = Family::constacyclic(field, n, call.element_of("a", field)?, k, call.ctl);
+            Ok(family.map_err(|error| call.blame("a", error))?.into())
+        },
+    },
+    Builtin {
+        signature: "self_dual_cyclic(F, n)",
+        help: "The family of self-dual cyclic codes. It has members when q and n are even (Jia, \
+               Theorem 3.1.1).",
+        example: "list(self_dual_cyclic(2, 14))",
+        body: |call| {
+            let (field, n) = space(call)?;
+            Ok(Family::self_dual(field, n, Elem::ONE, call.ctl)?.into())
+        },
+    },
+    Builtin {
+        signature: "self_dual_negacyclic(F, n)",
+        help: "The family of self-dual codes mod x^n + 1 (Guenda and Gulliver, Theorem 2.2).",
+        example: "count(self_dual_negacyclic(5, 70))",
+        body: |call| {
+            let (field, n) = space(call)?;
+            Ok(Family::self_dual(field, n, field.minus_one(), call.ctl)?.into())
+        },
+    },
+    Builtin {
+        signature: "hermitian_self_dual(F, n, a = 1)",
+        help: "The family of codes mod x^n - a that equal their Hermitian duals. q must be a \
+               square, and the family is empty unless a^(√q + 1) = 1.",
+        example: "field GF(4); list(hermitian_self_dual(4, 10, w))",
+        body: |call| {
+            let (field, n) = space(call)?;
+            Ok(Family::hermitian_self_dual(field, n, call.element_of("a", field)?, call.ctl)?
+                .into())
+        },
+    },
+    Builtin {
+        signature: "isodual_mu(F, n, e = none)",
+        help: "The family of cyclic codes C with mu(C, e) == dual(C) (Jia, Section 4.1). Without e, \
+               those for which some multiplier does it, each once; that count lists the cosets and \
+               the multipliers, but no code.",
+        example: "count(isodual_mu(4, 30, 13))",
+        body: |call| {
+            let (field, n) = space(call)?;
+            Ok(match call.optional("e", Call::integer)? {
+                Some(e) => {
+                    Family::isodual_mu(field, n, &e).map_err(|error| call.blame("e", error))?
+                }
+                None => Family::isodual_under_some(field, n, false),
+            }
+            .into())
+        },
+    },
+    Builtin {
+        signature: "isodual_scalar(F, n, lambda)",
+        help: "The family of cyclic codes that multiplying coordinate i by lambda^i takes to their \
+               duals (Jia, Sections 4.3 and 4.4). It needs lambda^n = 1.",
+        example: "count(isodual_scalar(7, 6, -1))",
+        body: |call| {
+            let (field, n) = space(call)?;
+            let family =
+                Family::isodual_scalar(field, n, &call.element_of("lambda", field)?, call.ctl);
+            Ok(family.map_err(|error| call.blame("lambda", error))?.into())
+        },
+    },
+    Builtin {
+        signature: "iso_self_dual(F, n, s = none, t = none)",
+        help: "The family of cyclic codes C with isometry(C, s, t) == dual(C) (Fan and Zhang). \
+               Without s and t, those for which some isometry does it, each once; that count lists \
+               the cosets and the isometries, but no code.",
+        example: "list(iso_self_dual(5, 8, -1, 2))",
+        body: |call| {
+            let (field, n) = space(call)?;
+            Ok(match (call.optional("s", Call::integer)?, call.optional("t", Call::integer)?) {
+                (Some(s), Some(t)) => Family::iso_self_dual(field, n, &s, &t)?,
+                (None, None) => Family::isodual_under_some(field, n, true),
+                _ => {
+                    return Err(Error::new("give both s and t, or neither").hint(
+                        "t = 0 gives a plain multiplier; with neither, every isometry is tried",
+                    ));
+                }
+            }
+            .into())
+        },
+    },
+    Builtin {
+        signature: "reciprocal_pairs(F, n)",
+        help: "The number t of pairs of distinct reciprocal irreducible factors of x^n - 1, found \
+               from the divisors of n (Jia, Theorem 3.3.5).",
+        example: "reciprocal_pairs(2, 10^15 + 2)",
+        body: |call| {
+            let (field, n) = space(call)?;
+            Ok(census::reciprocal_pairs(field, n, call.ctl)?.into())
+        },
+    },
+    Builtin {
+        signature: "explain(family)",
+        help: "A table of a family's cycles of cosets, with each coset's polynomial and its \
+               exponent in the generator, and the choices on each cycle. For an empty family, a \
+               sentence that says what forbids it.",
+        example: "explain(isodual_mu(4, 30, 13))",
+        body: |call| match call.family("family")?.explain(call.ctl)? {
+            Explanation::Empty(reason) => Ok(reason.into()),
+            Explanation::Cycles(full, cycles) => {
+                let rows = (1..).zip(cycles).flat_map(|(number, cycle)| rows(number, cycle, full));
+                Ok(Table::new(List::new(rows.collect()))?.into())
+            }
+        },
+    },
+];
+
+fn space(call: &Call) -> Result<(Field, u64)> {
+    Ok((call.field("F")?, call.positive("n")? as u64))
+}
+
+/// One row for each coset of a cycle. The choices stand in the first.
+fn rows(number: usize, cycle: Choice, full: usize) -> impl Iterator<Item = Value> {
+    cycle.cosets.into_iter().enumerate().map(move |(place, (members, polynomial))| {
+        let (exponent, choices) = match (cycle.is_free, place) {
+            (true, 0) => (format!("a{number}"), format!("0 ≤ a{number} ≤ {full}")),
+            (true, _) if place % 2 == 0 => (format!("a{number}"), String::new()),
+            (true, _) => (format!("{full} - a{number}"), String::new()),
+            (false, 0) => ((full / 2).to_string(), "none: an odd cycle".to_owned()),
+            (false, _) => ((full / 2).to_string(), String::new()),
+        };
+        let cells = [
+            ("cycle", number.into()),
+            ("coset", members.into()),
+            ("polynomial", polynomial.into()),
+            ("exponent", exponent.into()),
+            ("choices", choices.into()),
+        ];
+        Value::Record(cells.into_iter().collect())
+    })
+}

@@ -1,5 +1,142 @@
-//! Built-ins for maps between codes.
+//! Built-ins that move and scale the coordinates of codes and vectors.
 
-use super::Builtin;
+use num_bigint::BigInt;
 
-pub(super) const BUILTINS: &[Builtin] = &[];
+use super::{Builtin, Call};
+use crate::lang::value::coerce;
+use crate::lang::{Error, Result, Value};
+use crate::math::algebra::{Field, Vector};
+use crate::math::equivalence::{Isometry, Map};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin {
+        signature: "mu(C, e)",
+        help: "Jia's multiplier on a code or vector: v becomes (v_0, v_e, v_2e, …), and the zeros \
+               T of a cyclic code become e T. The multiplier e must be a unit mod the length.",
+        example: "field GF(2); mu(<x^3 + x + 1> mod x^7 - 1, -1)",
+        body: |call| {
+            let (field, n) = space(call, &["C"], false)?;
+            let isometry = Isometry::new(field, n as u64, &call.integer("e")?, &BigInt::ZERO);
+            rearrange(call, &isometry.map_err(|error| call.blame("e", error))?.to_map(call.ctl)?)
+        },
+    },
+    Builtin {
+        signature: "scale(C, scalars)",
+        help: "A code or vector with coordinate i multiplied by scalars[i], which must not be 0.",
+        example: "field GF(5); scale(<x - 1> mod x^4 - 1, [2^i for i in 0..3])",
+        body: |call| {
+            let (field, _) = space(call, &["C", "scalars"], true)?;
+            let map = Map::scaling(call.vector_over("scalars", field)?);
+            apply(call, &map.map_err(|error| call.blame("scalars", error))?)
+        },
+    },
+    Builtin {
+        signature: "permute(C, p)",
+        help: "A code or vector with coordinate i moved to place p[i], counting from 0.",
+        example: "field GF(2); permute(<(1, 1, 0)>, [1, 2, 0])",
+        body: |call| {
+            let map =
+                Map::permuting(space(call, &["C"], false)?.0, call.each("p", Value::as_usize)?);
+            rearrange(call, &map.map_err(|error| call.blame("p", error))?)
+        },
+    },
+    Builtin {
+        signature: "isometry(C, s, t)",
+        help: "The isometry of Fan and Zhang on a code or vector: a(x) becomes a(ξ^-t x^(1/s)), and \
+               the zeros i of a cyclic code become s(i + t). It needs a unit s, and q t ≡ t mod n'.",
+        example: "field GF(5); isometry(<x^4 + 3x^2 + 2> mod x^8 - 1, -1, 2)",
+        body: |call| {
+            let (field, n) = space(call, &["C"], true)?;
+            let isometry =
+                Isometry::new(field, n as u64, &call.integer("s")?, &call.integer("t")?)?;
+            apply(call, &isometry.to_map(call.ctl)?)
+        },
+    },
+    Builtin {
+        signature: "apply(map, C)",
+        help: "The image of a code or vector under a map, such as `equivalence` returns.",
+        example: "apply(code_map(3, scalars = [1, 2]), code(3, [[1, 1]]))",
+        body: |call| apply(call, &*call.map("map")?),
+    },
+    Builtin {
+        signature: "code_map(F, permutation = none, scalars = none, frobenius = 0)",
+        help: "The map that raises coordinate i to the power p^frobenius, multiplies it by \
+               scalars[i], and moves it to place permutation[i]. `f * g` applies g first, and \
+               `f^-1` is the inverse.",
+        example: "code_map(3, permutation = [1, 2, 0], scalars = [1, 1, 2])^-1",
+        body: |call| {
+            let field = call.field("F")?;
+            let permutation =
+                call.optional("permutation", |call, name| call.each(name, Value::as_usize))?;
+            let scalars = call.optional("scalars", |call, name| call.vector_over(name, field))?;
+            let n = permutation.as_ref().map(Vec::len).or(scalars.as_ref().map(Vector::len));
+            let identity = Map::identity(
+                field,
+                n.ok_or_else(|| {
+                    Error::new("a map needs a permutation or scalars")
+                        .hint("as in `code_map(2, permutation = [1, 0])`")
+                })?,
+            );
+            let permutation = permutation.unwrap_or_else(|| identity.permutation().to_vec());
+            let scalars = scalars.unwrap_or_else(|| identity.scalars().clone());
+            Ok(Map::new(permutation, scalars, call.usize("frobenius")?)?.into())
+        },
+    },
+    Builtin {
+        signature: "map_parts(map)",
+        help: "A map's permutation, scalars and power of Frobenius, as a record.",
+        example: "map_parts(code_map(3, scalars = [1, 2])).scalars",
+        body: |call| {
+            let map = call.map("map")?;
+            let parts = [
+                ("permutation", map.permutation().to_vec().into()),
+                ("scalars", map.scalars().into()),
+                ("frobenius", map.frobenius().into()),
+            ];
+            Ok(Value::Record(parts.into_iter().collect()))
+        },
+    },
+];
+
+/// The field and length of the argument `C`. A list that is only rearranged needs no field.
+fn space(call: &Call, names: &[&str], needs_field: bool) -> Result<(Field, usize)> {
+    match call.value("C") {
+        Value::Code(code) => Ok((call.field_among(names)?, code.length())),
+        v if v.is_vector() && !call.list("C")?.is_empty() => {
+            let field = if needs_field { call.field_among(names)? } else { Field::prime(2)? };
+            Ok((field, call.list("C")?.len()))
+        }
+        _ => Err(call.mismatch("C", "a code, or a vector with at least one entry")),
+    }
+}
+
+fn apply(call: &Call, map: &Map) -> Result<Value> {
+    let image = match call.value("C") {
+        Value::Code(code)
+            if code.field() != map.field()
+                && coerce::common(code.field(), map.field()).is_ok_and(|f| f == map.field()) =>
+        {
+            map.apply_to_code(&code.over(map.field(), call.ctl)?, call.ctl).map(Value::from)
+        }
+        Value::Code(code) => map.apply_to_code(code, call.ctl).map(Value::from),
+        v if v.is_vector() => map.apply(&call.vector_over("C", map.field())?).map(Value::from),
+        _ => return Err(call.mismatch("C", "a code or a vector")),
+    };
+    Ok(image?)
+}
+
+/// Applies a permutation, which leaves the entries of a list as they are.
+fn rearrange(call: &Call, map: &Map) -> Result<Value> {
+    if !call.value("C").is_vector() {
+        return apply(call, map);
+    }
+    let entries = call.list("C")?;
+    if entries.len() != map.length() {
+        let (n, len) = (map.length(), entries.len());
+        return Err(Error::new(format!(
+            "a permutation of {n} places does not apply to {len} entries"
+        ))
+        .hint("the lengths must agree"));
+    }
+    Ok(map.inverse().permutation().iter().map(|&i| entries[i].clone()).collect())
+}

@@ -1,5 +1,8 @@
 //! Cyclotomic cosets: the orbits of multiplication by q.
 
+use num_bigint::BigInt;
+use num_integer::Integer;
+
 use super::Field;
 use super::integers::word;
 use crate::math::{Control, Error, Result, limits};
@@ -47,6 +50,14 @@ impl Cosets {
         Ok(Self { modulus, r, q, leaders, sizes, labels })
     }
 
+    /// The one coset of `i` mod n', in order. Fails past the limit on lists.
+    pub fn orbit(field: Field, n: u64, i: &BigInt) -> Result<Vec<u64>> {
+        let modulus = word::split_power(n, field.characteristic()).1;
+        let (q, first) = (word::reduce(field.size(), modulus), word::residue(i, modulus));
+        let size = limits::LIST.check(word::order(q, modulus / first.gcd(&modulus)))?;
+        Ok(sorted_orbit(first, q, modulus, size))
+    }
+
     /// n' r.
     pub fn modulus(&self) -> u64 {
         self.modulus
@@ -76,11 +87,7 @@ impl Cosets {
 
     /// The members of a coset, in order.
     pub fn members(&self, coset: usize) -> Vec<u64> {
-        let next = |&e: &u64| Some(word::mul_mod(e, self.q, self.modulus));
-        let orbit = std::iter::successors(Some(self.leaders[coset]), next);
-        let mut members: Vec<u64> = orbit.take(self.sizes[coset]).collect();
-        members.sort_unstable();
-        members
+        sorted_orbit(self.leaders[coset], self.q, self.modulus, self.sizes[coset])
     }
 
     /// Where i → s(i + t) takes each coset. The map must permute the cosets.
@@ -99,4 +106,11 @@ impl Cosets {
         };
         (0..next.len()).map(cycle).filter(|cycle| !cycle.is_empty()).collect()
     }
+}
+
+fn sorted_orbit(first: u64, q: u64, modulus: u64, size: usize) -> Vec<u64> {
+    let orbit = std::iter::successors(Some(first), |&e| Some(word::mul_mod(e, q, modulus)));
+    let mut members: Vec<u64> = orbit.take(size).collect();
+    members.sort_unstable();
+    members
 }

@@ -7,6 +7,7 @@ mod display;
 mod duality;
 pub(crate) mod families;
 mod module;
+pub(crate) mod quasi_twisted;
 mod structure;
 #[cfg(test)]
 pub(crate) mod testing;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use num_integer::Integer;
 
 use super::{Code, Module};
-use crate::math::algebra::{Elem, Poly, Vector};
+use crate::math::algebra::{Elem, Poly, Spectrum, Vector};
 use crate::math::{Control, Error, Result};
 
 impl Code {
@@ -51,10 +51,7 @@ impl Code {
             return Err(Error::undefined(format!("the index {l} does not divide the length {n}"))
                 .hint("a quasi-twisted code of index l has length l·θ"));
         }
-        if lambda.is_zero() {
-            return Err(Error::undefined("the constant of a quasi-twisted code must not be 0")
-                .hint("a = 1 gives quasi-cyclic codes"));
-        }
+        Spectrum::require_constant(lambda)?;
         self.with_shift(l, lambda, ctl)?.ok_or_else(|| {
             let a = self.field().show(lambda);
             Error::undefined(format!("this code is not closed under the shift by {l} places with constant {a}"))

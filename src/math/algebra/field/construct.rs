@@ -96,6 +96,15 @@ impl Field {
         intern(key.0, key.1, Origin::User)
     }
 
+    /// The standard extension of this relative degree, or the field itself for degree 1.
+    /// Fails past the limit on the degree.
+    pub fn of_degree(self, degree: usize, ctl: &Control) -> Result<Self> {
+        match degree {
+            1 => Ok(self),
+            _ => Self::extension(self.characteristic(), self.degree().saturating_mul(degree), ctl),
+        }
+    }
+
     /// The same field, with its generator called `name`.
     pub fn named(self, name: &str) -> Self {
         if name == self.name() {

@@ -105,7 +105,7 @@ impl Basis {
 fn generator_image(sub: Field, sup: Field, ctl: &Control) -> Result<Elem> {
     if !sub.is_standard() {
         let standard = sub.to_standard();
-        let root = conjugate_roots(sub, standard, ctl)?.swap_remove(0);
+        let root = sub.modulus().conjugate_roots(standard, ctl)?.swap_remove(0);
         return Ok(Embedding::new(standard, sup, ctl)?.lift(&root));
     }
     if !sup.is_standard() {
@@ -118,7 +118,7 @@ fn generator_image(sub: Field, sup: Field, ctl: &Control) -> Result<Elem> {
     }
     // The least root that agrees with the embeddings of the maximal subfields of `sub`. One
     // exists by the Chinese remainder theorem, as those agree on their intersections.
-    let mut roots = conjugate_roots(sub, sup, ctl)?;
+    let mut roots = sub.modulus().conjugate_roots(sup, ctl)?;
     for r in word::prime_divisors(sub.degree() as u64) {
         let lower = Field::extension(sub.characteristic(), sub.degree() / r as usize, ctl)?;
         let inside = sub.digits(&Embedding::new(lower, sub, ctl)?.lift(&lower.generator()));
@@ -127,13 +127,4 @@ fn generator_image(sub: Field, sup: Field, ctl: &Control) -> Result<Elem> {
         roots.retain(|root| inside.evaluate(root) == wanted);
     }
     Ok(roots.swap_remove(0))
-}
-
-/// The roots in `sup` of the modulus of `sub`, in order.
-fn conjugate_roots(sub: Field, sup: Field, ctl: &Control) -> Result<Vec<Elem>> {
-    let root = sub.modulus().root_in(sup, ctl)?;
-    let conjugates = std::iter::successors(Some(root), |a| Some(sup.frobenius(a, 1)));
-    let mut roots: Vec<Elem> = conjugates.take(sub.degree()).collect();
-    roots.sort();
-    Ok(roots)
 }

@@ -56,12 +56,18 @@ impl Spectrum {
         Ok(Self { field, length, constant, multiplicity, cosets, sequence, factors })
     }
 
-    /// The order r of a constant. Fails for zero, and unless it fits a word.
-    pub fn order_of(field: Field, lambda: &Elem, ctl: &Control) -> Result<u64> {
+    /// Fails for zero.
+    pub fn require_constant(lambda: &Elem) -> Result<()> {
         if lambda.is_zero() {
             return Err(Error::undefined("the constant a of x^n − a must not be 0")
                 .hint("a constacyclic code needs a nonzero constant; a = 1 gives cyclic codes"));
         }
+        Ok(())
+    }
+
+    /// The order r of a constant. Fails for zero, and unless it fits a word.
+    pub fn order_of(field: Field, lambda: &Elem, ctl: &Control) -> Result<u64> {
+        Self::require_constant(lambda)?;
         if lambda.is_one() {
             return Ok(1);
         }
@@ -96,6 +102,11 @@ impl Spectrum {
 
     pub fn cosets(&self) -> &Cosets {
         &self.cosets
+    }
+
+    /// The degree of δ over the field.
+    pub fn splitting_degree(&self) -> usize {
+        self.cosets.sizes()[self.cosets.index_of(1 % self.cosets.modulus())]
     }
 
     /// μ = δ^n', the p^a-th root of λ.

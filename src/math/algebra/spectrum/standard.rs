@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::Spectrum;
+use super::{Sequence, Spectrum};
 use crate::math::algebra::integers::word;
 use crate::math::algebra::{Elem, Field, Modulus, Poly, Vector};
 use crate::math::{Control, Result, Rng};
@@ -11,12 +11,9 @@ impl Spectrum {
     /// The minimal polynomial over `field` of the standard primitive n-th root of unity, for n
     /// prime to p. Fails when there is no Conway polynomial and n passes the limit on lengths.
     pub fn standard_root_polynomial(field: Field, n: u64, ctl: &Control) -> Result<Poly> {
-        let (p, standard) = (field.characteristic(), field.to_standard());
+        let standard = field.to_standard();
         let degree = word::order(word::reduce(field.size(), n), n) as usize;
-        let splitting_degree = degree.saturating_mul(field.degree());
-        let root = if Field::has_conway(p, splitting_degree) {
-            let splitting = Field::extension(p, splitting_degree, ctl)?;
-            let xi = splitting.pow_big(&splitting.generator(), &((splitting.size() - 1u32) / n));
+        let root = if let Some((splitting, xi)) = conway_root(field, n, ctl)? {
             splitting.minimal_polynomial(&xi, standard, ctl)?
         } else {
             let over_prime = Self::build(standard.prime_field(), n as usize, &Elem::ONE, ctl)?;
@@ -31,37 +28,64 @@ impl Spectrum {
         root.over(field, ctl)
     }
 
-    /// The minimal polynomial of δ: the least power of the standard root with δ^n = λ that is
-    /// primitive.
+    /// The standard primitive n-th root of unity over `field`, in an extension that has it.
+    /// Without a Conway polynomial, it is the least root of its minimal polynomial.
+    pub fn standard_root_in(field: Field, n: u64, large: Field, ctl: &Control) -> Result<Elem> {
+        match conway_root(field, n, ctl)? {
+            Some((splitting, xi)) => splitting.convert(&xi, large, ctl),
+            None => Self::standard_root_polynomial(field, n, ctl)?.least_root_in(large, ctl),
+        }
+    }
+
+    /// δ, in an extension that has it.
+    pub fn root_in(&self, large: Field, ctl: &Control) -> Result<Elem> {
+        let root = Self::standard_root_in(self.field, self.cosets.modulus(), large, ctl)?;
+        let base = large.convert(&large.power(&root, self.length as u64), self.field, ctl)?;
+        Ok(large.power(&root, self.exponent_of_root(&base, ctl)?))
+    }
+
+    /// The least u for which δ, the u-th power of the standard root, is primitive and has δ^n = λ.
+    /// `base` is the n-th power of the standard root.
+    fn exponent_of_root(&self, base: &Elem, ctl: &Control) -> Result<u64> {
+        let r = self.cosets.step();
+        let log = self.field.log_to_base(&self.constant, base, ctl)?.expect("both have order r");
+        let mut exponents = (0..).map(|j| word::reduce(&log, r) + j * r);
+        Ok(exponents.find(|u| u.gcd(&self.cosets.modulus()) == 1).expect("units lift"))
+    }
+
+    /// The minimal polynomial of δ.
     pub(super) fn root_polynomial(&self, ctl: &Control) -> Result<Poly> {
-        let (field, r, order) = (self.field, self.cosets.step(), self.cosets.modulus());
-        let standard = Self::standard_root_polynomial(field, order, ctl)?;
-        if r == 1 {
+        let standard = Self::standard_root_polynomial(self.field, self.cosets.modulus(), ctl)?;
+        if self.constant.is_one() {
             return Ok(standard);
         }
-        let ring = Modulus::new(&standard);
-        let power = |k: u64| ring.pow(&Poly::x(field), &k.into(), ctl);
-        let base = power(self.length as u64)?.coefficient(0);
-        let log = field.log_to_base(&self.constant, &base, ctl)?.expect("both have order r");
-        let mut exponent = word::reduce(&log, r);
-        while exponent.gcd(&order) != 1 {
-            exponent += r;
-        }
-        let mu = power(self.simple_length() as u64)?.coefficient(0);
-        super::Sequence::new(&standard, self.simple_length(), mu).decimate(
-            exponent,
-            standard.deg(),
-            ctl,
-        )
+        let (ring, n) = (Modulus::new(&standard), self.simple_length());
+        let power =
+            |k: usize| ring.pow(&Poly::x(self.field), &k.into(), ctl).map(|c| c.coefficient(0));
+        let exponent = self.exponent_of_root(&power(self.length)?, ctl)?;
+        Sequence::new(&standard, n, power(n)?).decimate(exponent, standard.deg(), ctl)
     }
 
     /// The minimal polynomial of some root of x^n − λ of the greatest order.
     pub(super) fn any_root_polynomial(&self, ctl: &Control) -> Result<Poly> {
         let (n, mu) = (self.simple_length(), self.simple_constant());
         let primitive = Poly::primitive_part(self.field, n, self.cosets.step(), &mu, ctl)?;
-        let degree = self.cosets.sizes()[self.cosets.index_of(1 % self.cosets.modulus())];
-        split_off(primitive, degree, n, &mu, ctl)
+        split_off(primitive, self.splitting_degree(), n, &mu, ctl)
     }
+}
+
+/// The splitting field of x^n − 1 and g^((Q − 1)/n) in it, if it has a Conway generator g.
+fn conway_root(field: Field, n: u64, ctl: &Control) -> Result<Option<(Field, Elem)>> {
+    let degree =
+        (word::order(word::reduce(field.size(), n), n) as usize).saturating_mul(field.degree());
+    if !Field::has_conway(field.characteristic(), degree) {
+        return Ok(None);
+    }
+    let splitting = Field::extension(field.characteristic(), degree, ctl)?;
+    Ok(Some((
+        splitting,
+        splitting.pow_big(&splitting.generator(), &((splitting.size() - 1u32) / n)),
+    )))
 }
 
 /// One factor of `f`, a divisor of x^n − μ whose factors all have this degree.

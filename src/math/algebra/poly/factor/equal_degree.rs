@@ -60,9 +60,35 @@ impl Modulus {
 }
 
 impl Poly {
+    /// The least root of this irreducible polynomial in an extension where it splits.
+    pub fn least_root_in(&self, field: Field, ctl: &Control) -> Result<Elem> {
+        // The product of its distinct conjugates is irreducible over the prime field.
+        let (base, first) = (self.field(), self.monic());
+        let conjugate =
+            |f: &Self| Some(f.map(base, |c| base.frobenius(c, 1))).filter(|f| *f != first);
+        let conjugates = std::iter::successors(Some(first.clone()), conjugate).collect();
+        let over_prime = Self::product(base, conjugates, ctl)?.over(base.prime_field(), ctl)?;
+        let lifted = self.over(field, ctl)?;
+        let mut roots = over_prime.conjugate_roots(field, ctl)?.into_iter();
+        Ok(roots.find(|root| lifted.evaluate(root).is_zero()).expect("it divides that product"))
+    }
+
+    /// All roots, in order, for a polynomial such as `root_in` takes.
+    pub(in crate::math::algebra) fn conjugate_roots(
+        &self,
+        field: Field,
+        ctl: &Control,
+    ) -> Result<Vec<Elem>> {
+        let conjugates =
+            std::iter::successors(Some(self.root_in(field, ctl)?), |a| Some(field.frobenius(a, 1)));
+        let mut roots: Vec<Elem> = conjugates.take(self.deg()).collect();
+        roots.sort();
+        Ok(roots)
+    }
+
     /// One root in `field` of this monic irreducible polynomial over its prime field, whose
     /// degree must divide the field's.
-    pub(in crate::math::algebra) fn root_in(&self, field: Field, ctl: &Control) -> Result<Elem> {
+    fn root_in(&self, field: Field, ctl: &Control) -> Result<Elem> {
         // The trace of c x is the sum of c^(p^i) x^(p^i), and these powers of x are cheap to
         // find over the prime field.
         let (base, small) = (self.field(), Modulus::new(self));
