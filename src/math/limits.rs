@@ -21,6 +21,8 @@ pub(crate) const DEGREE: Limit = Limit { name: "the degree of a polynomial", max
 pub(crate) const LENGTH: Limit = Limit { name: "the length of a code", max: 1 << 23 };
 pub(crate) const FIELD_DEGREE: Limit = Limit { name: "the degree of a field", max: 10_000 };
 pub(crate) const MATRIX_BYTES: Limit = Limit { name: "the bytes of a matrix", max: 1 << 28 };
+pub(crate) const DISTRIBUTION_BYTES: Limit =
+    Limit { name: "the bytes of a weight distribution", max: 1 << 30 };
 pub(crate) const POLY_BYTES: Limit = Limit { name: "the bytes of a polynomial", max: 1 << 28 };
 pub(crate) const FIELD_TABLES: Limit =
     Limit { name: "the bytes of all fields' tables", max: 1 << 30 };
