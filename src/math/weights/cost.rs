@@ -1,0 +1,47 @@
+//! Arithmetic for estimates of work, which are in nanoseconds on a nominal processor.
+//!
+//! Estimates steer the search, and so decide which lightest word is found and how a search is cut
+//! into parts. They must be the same everywhere: they never read a clock or the instruction set,
+//! and use only the floating-point operations that IEEE 754 rounds exactly (no `powi`, no `ln`).
+
+/// Stands for any amount of work that will never finish. Products of a few such stay finite.
+pub(super) const ENDLESS: f64 = 1e60;
+
+pub(super) fn power(base: f64, exponent: usize) -> f64 {
+    let (mut result, mut square, mut rest) = (1.0, base.min(ENDLESS), exponent);
+    while rest > 0 {
+        if rest % 2 == 1 {
+            result = (result * square).min(ENDLESS);
+        }
+        (square, rest) = ((square * square).min(ENDLESS), rest / 2);
+    }
+    result
+}
+
+/// Exact below 2^53 / n.
+pub(super) fn choose(n: usize, k: usize) -> f64 {
+    if k > n {
+        return 0.0;
+    }
+    let mut result = 1.0;
+    for i in 0..k.min(n - k) {
+        result = result * (n - i) as f64 / (i + 1) as f64;
+        if result > ENDLESS {
+            return ENDLESS;
+        }
+    }
+    result
+}
+
+/// The number of vectors of length `n` and weight at most `radius` over `q` symbols.
+pub(super) fn ball(q: f64, n: usize, radius: usize) -> f64 {
+    let (mut sum, mut shell) = (1.0, 1.0);
+    for i in 0..radius.min(n) {
+        shell = shell * (q - 1.0) * (n - i) as f64 / (i + 1) as f64;
+        sum += shell;
+        if sum > ENDLESS {
+            return ENDLESS;
+        }
+    }
+    sum
+}

@@ -1,0 +1,133 @@
+//! What is asked about a distance, and what the structure of a code says before any search.
+
+use super::job::Job;
+use super::search::Search;
+use super::tableau::Shape;
+use super::{Part, repeated};
+use crate::math::Result;
+use crate::math::algebra::Vector;
+use crate::math::codes::Code;
+
+/// Proved bounds on the minimum distance.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Bounds {
+    pub low: usize,
+    pub high: usize,
+}
+
+impl Bounds {
+    /// What holds for every nonzero code of these parameters, by Singleton's bound.
+    pub(super) fn widest(code: &Code) -> Self {
+        Self { low: 1, high: code.length() - code.dimension() + 1 }
+    }
+}
+
+impl std::fmt::Display for Bounds {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{} <= d <= {}", self.low, self.high)
+    }
+}
+
+/// When a search may end.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Goal {
+    /// A lower bound that answers the question.
+    pub enough: usize,
+    /// An upper bound that does.
+    pub settles: usize,
+    pub needs_word: bool,
+    pub part: Part,
+    /// The distance that the user asked for is the least of this code's times a factor, and
+    /// another within these bounds.
+    pub context: (usize, Bounds),
+}
+
+impl Goal {
+    pub const EXACT: Self = Self {
+        enough: usize::MAX,
+        settles: 0,
+        needs_word: false,
+        part: Part::WHOLE,
+        context: (1, Bounds { low: usize::MAX, high: usize::MAX }),
+    };
+
+    /// Whether the distance is at least `distance`, which is positive.
+    pub fn at_least(distance: usize) -> Self {
+        Self { enough: distance, settles: distance - 1, ..Self::EXACT }
+    }
+
+    pub fn is_met(&self, Bounds { low, high }: Bounds) -> bool {
+        low >= high.min(self.enough) || high <= self.settles
+    }
+
+    pub fn describe(&self, bounds: Bounds) -> String {
+        let (factor, other) = self.context;
+        let (low, high) =
+            (other.low.min(factor * bounds.low), other.high.min(factor * bounds.high));
+        format!("minimum distance: {}", Bounds { low, high })
+    }
+}
+
+/// Whether the code is hard enough for its zeros to be worth finding.
+fn repays_algebra(code: &Code, job: &Job) -> bool {
+    let shape = Shape::of(code);
+    let smaller = shape.dimension.min(shape.redundancy());
+    super::cost::power(shape.symbols, smaller) * shape.length as f64 / 100.0 > job.tuning.large
+        || shape.rebase_cost() > job.tuning.large
+}
+
+/// Narrows the bounds of a nonzero code until they meet the goal. Fails if stopped, or if a matrix
+/// is too large; the bounds are true then too.
+pub(super) fn narrow(code: &Code, goal: &Goal, bounds: &mut Bounds, job: &Job) -> Result<()> {
+    if let Some(cyclic) = code.constacyclic() {
+        bounds.high = bounds.high.min(cyclic.generator().coefficients().weight());
+        // A word of weight 1 and its shifts would span the whole space.
+        bounds.low = bounds.low.max(bounds.high.min(2));
+        if !goal.is_met(*bounds) && repays_algebra(code, job) {
+            if let Some(layers) = repeated::layers(code, job)? {
+                return repeated::narrow(&layers, goal, bounds, job);
+            }
+            if job.tuning.bch {
+                bounds.low = bounds.low.max(cyclic.bch_bound(job.ctl)?);
+            }
+        }
+    }
+    if !goal.is_met(*bounds) {
+        Search::new(code, goal, bounds, job).run()?;
+    }
+    Ok(())
+}
+
+/// Whether a nonzero code has at least this distance. Fails like [`narrow`].
+pub(super) fn is_at_least(code: &Code, distance: usize, job: &Job) -> Result<bool> {
+    let mut bounds = Bounds::widest(code);
+    narrow(code, &Goal::at_least(distance.max(1)), &mut bounds, job)?;
+    Ok(bounds.low >= distance)
+}
+
+/// Whether an MDS code could have these parameters: the code and its dual need distances of at
+/// most q unless one has dimension 1.
+pub(super) fn may_be_mds(code: &Code) -> bool {
+    let (k, r) = (code.dimension(), code.length() - code.dimension());
+    k.min(r) <= 1 || code.field().small_size().is_none_or(|q| (k.max(r) as u64) < q)
+}
+
+/// A word of a nonzero code whose weight is its distance. It is found by a search of its own, so it
+/// does not depend on how the distance was. Fails like [`narrow`].
+pub(super) fn word(code: &Code, distance: usize, job: &Job) -> Result<Vector> {
+    if let Some(cyclic) = code.constacyclic() {
+        if cyclic.generator().coefficients().weight() == distance {
+            return Ok(cyclic.generator().to_vector(code.length()));
+        }
+        if repays_algebra(code, job)
+            && let Some(layers) = repeated::layers(code, job)?
+        {
+            return repeated::word(code, &layers, distance, job);
+        }
+    }
+    let exact = Bounds { low: distance, high: distance };
+    let goal = Goal { needs_word: true, context: (1, exact), ..Goal::EXACT };
+    let mut bounds = Bounds { low: distance, high: distance + 1 };
+    let word = Search::new(code, &goal, &mut bounds, job).run()?;
+    Ok(word.expect("a complete search meets a word whose weight is the distance"))
+}

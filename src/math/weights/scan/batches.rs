@@ -1,0 +1,116 @@
+//! Cuts the combinations of w rows into batches, each the sums of two lists of like size.
+
+use std::ops::Range;
+
+use crate::math::weights::cost::{ENDLESS, choose, power};
+
+/// The combinations of `count` of some rows with nonzero scalars, the first of them among `leads`.
+#[derive(Debug, Clone)]
+pub(super) struct Choice {
+    pub rows: Range<usize>,
+    pub count: usize,
+    pub leads: Range<usize>,
+    size: f64,
+}
+
+/// Every sum of one combination for each choice. No two choices share a row.
+#[derive(Debug)]
+pub(crate) struct Batch {
+    pub(super) sides: [Vec<Choice>; 2],
+    pub(super) sizes: [f64; 2],
+}
+
+impl Batch {
+    /// The number of combinations.
+    pub fn size(&self) -> f64 {
+        self.sizes[0] * self.sizes[1]
+    }
+}
+
+/// The batches of one level, in a fixed order. Together they hold each combination whose first
+/// scalar is 1 exactly once.
+pub(crate) struct Batches {
+    field_size: usize,
+    /// The longest list allowed.
+    cap: f64,
+    pending: Vec<Vec<Choice>>,
+}
+
+impl Batches {
+    pub fn new(field_size: usize, rows: usize, level: usize, cap: usize) -> Self {
+        let mut batches = Self { field_size, cap: cap as f64, pending: Vec::new() };
+        batches.pending.push(vec![batches.choice(0..rows, level, 1..2)]);
+        batches
+    }
+
+    fn choice(&self, rows: Range<usize>, count: usize, leads: Range<usize>) -> Choice {
+        let scalars = leads.len() as f64 * power((self.field_size - 1) as f64, count - 1);
+        Choice { size: (choose(rows.len(), count) * scalars).min(ENDLESS), rows, count, leads }
+    }
+
+    /// Queues the products that `rest` makes with each way of sharing `whole` between two halves.
+    fn split(&mut self, whole: Choice, rest: &[Choice]) {
+        let Choice { rows, count, leads, .. } = whole;
+        if rows.len() == 1 {
+            let middle = leads.start.midpoint(leads.end);
+            for leads in [middle..leads.end, leads.start..middle] {
+                self.pending.push([rest, &[self.choice(rows.clone(), 1, leads)]].concat());
+            }
+            return;
+        }
+        let middle = rows.start.midpoint(rows.end);
+        let (low, high) = (rows.start..middle, middle..rows.end);
+        // The even shares hold most of the words, so they go on top.
+        let mut shares: Vec<_> =
+            (count.saturating_sub(high.len())..=count.min(low.len())).collect();
+        shares.sort_by_key(|&share| std::cmp::Reverse(count.abs_diff(2 * share)));
+        for share in shares {
+            let mut product = Vec::with_capacity(rest.len() + 2);
+            product.extend_from_slice(rest);
+            if share > 0 {
+                product.push(self.choice(low.clone(), share, leads.clone()));
+            }
+            if share < count {
+                let leads = if share > 0 { 1..self.field_size } else { leads.clone() };
+                product.push(self.choice(high.clone(), count - share, leads));
+            }
+            self.pending.push(product);
+        }
+    }
+}
+
+impl Iterator for Batches {
+    type Item = Batch;
+
+    fn next(&mut self) -> Option<Batch> {
+        /// Lists this short cost less to write out than to split.
+        const SHORT: f64 = 256.0;
+        /// At this ratio, splitting the longer list saves as much sorting as it adds.
+        const LOPSIDED: f64 = 16.0;
+        loop {
+            let mut product = self.pending.pop()?;
+            product.sort_by(|a, b| b.size.total_cmp(&a.size));
+            let (mut sides, mut sizes) = ([Vec::new(), Vec::new()], [1.0, 1.0]);
+            for choice in product {
+                let side = usize::from(sizes[1] < sizes[0]);
+                sizes[side] = (sizes[side] * choice.size).min(ENDLESS);
+                sides[side].push(choice);
+            }
+            if sizes[0] > sizes[1] {
+                sizes.reverse();
+                sides.reverse();
+            }
+            // Only a choice of several rows can be shared between the sides. Failing one, a list
+            // that is too long gives up its smallest factor, which leaves the other list whole.
+            let several = sides[1].iter().position(|choice| choice.count > 1);
+            let next = if sizes[1] > self.cap {
+                several.or(sides[1].iter().rposition(|choice| choice.size > 1.0))
+            } else {
+                several.filter(|_| sizes[1] > SHORT.max(LOPSIDED * sizes[0]))
+            };
+            let Some(next) = next else { return Some(Batch { sides, sizes }) };
+            let whole = sides[1].remove(next);
+            self.split(whole, &sides.concat());
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Packed arithmetic, the kernels, and single levels.
+
+use std::sync::Mutex;
+
+use super::super::job::{Sink, lock};
+use super::super::kernels::{close_pairs, tally};
+use super::super::level::Costs;
+use super::super::packing::{Multiples, Packing, Planes};
+use super::super::tableau::{Shape, Tableau};
+use super::super::{Part, light};
+use super::*;
+
+const SIZES: [u128; 16] = [2, 3, 4, 5, 7, 8, 9, 11, 16, 17, 27, 49, 125, 243, 251, 256];
+
+fn packed(packing: Packing, vector: &Vector) -> Vec<u64> {
+    let mut words = vec![0; packing.words(vector.len())];
+    packing.pack(vector, &mut words);
+    words
+}
+
+#[test]
+fn packed_multiples_are_the_multiples() {
+    let mut rng = Rng::new(1);
+    for field in SIZES.map(field) {
+        let (packing, row) = (Packing::new(field).unwrap(), Vector::random(field, 150, &mut rng));
+        let multiples = Multiples::new(packing, std::slice::from_ref(&row));
+        for (number, scalar) in field.elements().enumerate() {
+            assert_eq!(multiples.get(0, number), packed(packing, &row.scale(&scalar)));
+        }
+    }
+}
+
+#[test]
+fn every_kernel_measures_true_distances() {
+    let mut rng = Rng::new(2);
+    for (field, length) in
+        SIZES.map(field).into_iter().flat_map(|f| [6, 64, 100, 200].map(|n| (f, n)))
+    {
+        let packing = Packing::new(field).unwrap();
+        let lists = [1 + rng.index(11), 1 + rng.index(150)].map(|count| {
+            (0..count).map(|_| Vector::random(field, length, &mut rng)).collect::<Vec<_>>()
+        });
+        let [left, right] = lists.each_ref().map(|list| {
+            let mut planes = Planes::default();
+            planes.reshape(packing.words(length), list.len());
+            for (entry, vector) in list.iter().enumerate() {
+                for (plane, word) in packed(packing, vector).into_iter().enumerate() {
+                    planes.plane_mut(plane)[entry] = word;
+                }
+            }
+            planes
+        });
+        let mut distances = Vec::new();
+        for (i, a) in (0..).zip(&lists[0]) {
+            for (j, b) in (0..).zip(&lists[1]) {
+                distances.push(((i, j), a.iter().zip(b.iter()).filter(|(a, b)| a != b).count()));
+            }
+        }
+        let limit = distances.iter().map(|pair| pair.1).min().unwrap() + rng.index(3);
+        let close: Vec<_> = distances.iter().filter(|d| d.1 <= limit).map(|d| d.0).collect();
+        for isa in Isa::available() {
+            let (mut pairs, mut counts) = (Vec::new(), vec![[0; 4]; length + 1]);
+            close_pairs(isa, &packing, (left.view(), right.view()), limit, &mut pairs);
+            assert_eq!(pairs, close, "{isa:?} {field} {length}");
+            tally(isa, &packing, (left.view(), right.view()), &mut counts);
+            for (distance, counters) in counts.iter().enumerate() {
+                let expected = distances.iter().filter(|pair| pair.1 == distance).count();
+                assert_eq!(counters.iter().sum::<u32>() as usize, expected);
+            }
+        }
+    }
+}
+
+struct Everything(usize, Mutex<Vec<Vector>>);
+
+impl Sink for Everything {
+    fn limit(&self, _: usize) -> usize {
+        self.0
+    }
+
+    fn accept(&self, _: usize, basis: &[Vector]) {
+        lock(&self.1).extend(basis.iter().map(light::normalised));
+    }
+
+    fn describe(&self) -> String {
+        String::new()
+    }
+}
+
+/// The words that the scan of one level meets, with repeats, sorted.
+fn scanned(code: &Code, weight: usize, limit: usize, tuning: &Tuning) -> Vec<Vector> {
+    let tableau = Tableau::new(code, &Control::default()).unwrap();
+    let mut costs = Costs::singly(Shape::of(code), limit, tuning).unwrap();
+    costs.of(weight);
+    let sink = Everything(limit, Mutex::default());
+    with_job(tuning, |job| costs.level(&tableau, weight).run(job, Part::WHOLE, &sink)).unwrap();
+    let mut words = sink.1.into_inner().unwrap();
+    words.sort();
+    words
+}
+
+#[test]
+fn a_level_meets_each_of_its_words_once() {
+    let mut rng = Rng::new(3);
+    for code in assorted_codes(3, 12, 5000) {
+        let set = Tableau::new(&code, &Control::default()).unwrap().information;
+        let words = all_words(&code);
+        let sample = &words[1 + rng.index(words.len() - 1)];
+        let (weight, limit) = (sample.select(&set).weight(), sample.weight());
+        let wanted = |word: &&Vector| {
+            word.weight() <= limit
+                && word.select(&set).weight() == weight
+                && light::normalised(word) == **word
+        };
+        let mut expected: Vec<_> = words.iter().filter(wanted).cloned().collect();
+        expected.sort();
+        for _ in 0..3 {
+            let tuning = random_tuning(&code, &mut rng);
+            assert_eq!(scanned(&code, weight, limit, &tuning), expected, "{code} {tuning:?}");
+        }
+    }
+}
+
+#[test]
+fn the_filter_loses_nothing_on_long_lists() {
+    let mut rng = Rng::new(4);
+    let cases = [
+        (2, 64, 40, 6, 8),
+        (2, 76, 36, 6, 13),
+        (2, 110, 30, 6, 25),
+        (2, 170, 24, 7, 52),
+        (3, 44, 20, 5, 10),
+        (3, 60, 18, 5, 18),
+        (4, 34, 16, 5, 10),
+        (5, 34, 12, 5, 12),
+        (7, 22, 12, 4, 7),
+        (9, 24, 10, 4, 10),
+        (27, 16, 8, 3, 8),
+        (251, 12, 6, 3, 7),
+    ];
+    for (q, n, k, weight, limit) in cases {
+        for (make, limit) in [
+            (random_code as fn(_, _, _, &mut _) -> _, limit + 1),
+            (awkward_code, limit * 2 / 3 + 1),
+        ] {
+            let code = make(field(q), n, k, &mut rng);
+            let expected = scanned(&code, weight, limit, &bare());
+            assert!(!expected.is_empty() || limit < n / 2, "{q} {n}");
+            for (fewest_errors, isa) in (0..4).zip(Isa::available().into_iter().cycle()) {
+                let tuning = Tuning { filter: FORCED, fewest_errors, isa, ..bare() };
+                assert!(scanned(&code, weight, limit, &tuning) == expected, "{q} {n} {tuning:?}");
+            }
+        }
+    }
+}
