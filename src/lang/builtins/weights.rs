@@ -1,5 +1,111 @@
 //! Built-ins for weights and distances.
 
-use super::Builtin;
+use std::time::Duration;
 
-pub(super) const BUILTINS: &[Builtin] = &[];
+use num_traits::ToPrimitive;
+
+use super::{Builtin, Call};
+use crate::lang::{Result, Value};
+use crate::math::weights::{self, Part};
+
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin {
+        signature: "min_distance(C, part = none)",
+        help: "The least weight of a nonzero codeword, or `none` for the zero code. With \
+               `part = (i, n)`, for i from 1 to n, one share of the search: the weight of some \
+               codeword, such that the least over all n shares is the distance.",
+        example: "field GF(2); min_distance(<x^11 + x^9 + x^7 + x^6 + x^5 + x + 1> mod x^23 - 1)",
+        body: |call| {
+            let code = call.code("C")?;
+            Ok(match call.optional("part", part)? {
+                Some(part) => weights::min_distance_part(&code, part, call.ctl)?.into(),
+                None => weights::min_distance(&code, call.ctl)?.into(),
+            })
+        },
+    },
+    Builtin {
+        signature: "parameters(C)",
+        help: "The length, dimension and minimum distance, as [n, k, d].",
+        example: "field GF(2); parameters(<(x + 1)(x^3 + x + 1)^2> mod x^14 - 1)",
+        body: |call| {
+            let code = call.code("C")?;
+            let distance = weights::min_distance(&code, call.ctl)?;
+            Ok([Some(code.length()), Some(code.dimension()), distance].into())
+        },
+    },
+    Builtin {
+        signature: "min_word(C)",
+        help: "A nonzero codeword of least weight whose first nonzero entry is 1, or `none` for \
+               the zero code. It is the same on every run.",
+        example: "field GF(2); min_word(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| Ok(weights::min_word(&call.code("C")?, call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "has_distance(C, d)",
+        help: "Whether the minimum distance is at least d. It stops as soon as either answer is \
+               proved, so it is the quickest test for a search. The zero code has every distance.",
+        example: "field GF(2); has_distance(<x^3 + x + 1> mod x^7 - 1, 4)",
+        body: |call| Ok(weights::has_distance(&call.code("C")?, call.usize("d")?, call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "distance_bounds(C, seconds = 10)",
+        help: "Proved bounds [low, high] on the minimum distance after searching for at most this \
+               long, or `none` for the zero code. They are equal if the search ended.",
+        example: "field GF(2); distance_bounds(<x^3 + x + 1> mod x^7 - 1, seconds = 1/2)",
+        body: |call| {
+            let bounds = weights::distance_bounds(&call.code("C")?, seconds(call)?, call.ctl)?;
+            Ok(bounds.map(|bounds| [bounds.low, bounds.high]).into())
+        },
+    },
+    Builtin {
+        signature: "is_mds(C)",
+        help: "Whether the minimum distance is n - k + 1. The zero code counts as MDS, being the \
+               dual of the whole space.",
+        example: "field GF(7); is_mds(<(x - 3)(x - 2)> mod x^6 - 1)",
+        body: |call| Ok(weights::is_mds(&call.code("C")?, call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "weight_distribution(C, up_to = none)",
+        help: "The numbers A_0 to A_n of codewords of each weight. With `up_to = w` the list ends \
+               at A_w, which for small w is within reach for much larger codes.",
+        example: "field GF(2); weight_distribution(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| {
+            let code = call.code("C")?;
+            Ok(match call.optional("up_to", Call::usize)? {
+                Some(last) => weights::weight_distribution_up_to(&code, last, call.ctl)?.into(),
+                None => weights::weight_distribution(&code, call.ctl)?.into(),
+            })
+        },
+    },
+    Builtin {
+        signature: "macwilliams(F, A)",
+        help: "The weight distribution of the dual of a linear code over F whose own is A_0 to \
+               A_n. It is an error if the identities show that there is no such code.",
+        example: "macwilliams(2, [1, 0, 0, 7, 7, 0, 0, 1])",
+        body: |call| {
+            let (field, counts) = (call.field("F")?, call.each("A", Value::as_natural)?);
+            let dual = weights::macwilliams(field.size(), &counts, call.ctl);
+            Ok(dual.map_err(|error| call.blame("A", error))?.into())
+        },
+    },
+];
+
+fn part(call: &Call, name: &str) -> Result<Part> {
+    if call.value(name).has_items()
+        && let [number, count] = call.each(name, Value::as_usize)?[..]
+    {
+        return Part::new(number, count).map_err(|error| call.blame(name, error));
+    }
+    Err(call.mismatch(name, "a pair (i, n) with i from 1 to n"))
+}
+
+fn seconds(call: &Call) -> Result<Duration> {
+    let seconds = match call.value("seconds") {
+        Value::Ratio(ratio) => ratio.to_f64(),
+        value => value.to_integer().and_then(|integer| integer.to_f64()),
+    };
+    match seconds {
+        Some(seconds @ 0.0..) => Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)),
+        _ => Err(call.mismatch("seconds", "a number of at least 0, such as 10 or 1/2")),
+    }
+}

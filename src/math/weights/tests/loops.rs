@@ -141,7 +141,7 @@ fn the_filter_loses_nothing_on_long_lists() {
     for (q, n, k, weight, limit) in cases {
         for (make, limit) in [
             (random_code as fn(_, _, _, &mut _) -> _, limit + 1),
-            (awkward_code, limit * 2 / 3 + 1),
+            (awkward_code, weight.max(limit / 2) + 1),
         ] {
             let code = make(field(q), n, k, &mut rng);
             let expected = scanned(&code, weight, limit, &bare());
