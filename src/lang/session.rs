@@ -150,3 +150,66 @@ impl Default for Session {
         Self::new()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_snippet_reports_its_place_in_the_whole_file() {
+        let source = Source::new("paper.tex", "Let $n = 7$.\nThen $n / 0$ is (no number.");
+        let mut session = Session::new();
+        session.run(&source, 5..10, &mut String::new()).unwrap();
+        let error = session.run(&source, 19..24, &mut String::new()).unwrap_err();
+        assert_eq!(error.to_string(), "paper.tex:2:7: division by zero");
+    }
+
+    #[test]
+    fn a_check_knows_the_names_of_earlier_checks_and_assigns_none() {
+        let mut session = Session::new();
+        let mut check = |text| session.check(&Source::new("", text), 0..str::len(text));
+        assert!(check("a = 1/0").is_ok() && check("a + 1").is_ok() && check("b").is_err());
+        assert_eq!(session.variables().count(), 0);
+    }
+
+    #[test]
+    fn use_stays_inside_the_confining_folder() {
+        let folder = tempfile::tempdir().unwrap();
+        let inner = folder.path().join("paper");
+        std::fs::create_dir(&inner).unwrap();
+        for place in [folder.path(), &inner] {
+            std::fs::write(place.join("a.cc"), "1").unwrap();
+        }
+        let run = |text: &str| {
+            let settings = Settings { confine: Some(inner.clone()), ..Settings::default() };
+            let source = Source::of_file(&inner.join("paper.tex"), text.to_owned());
+            Session::with(settings, Control::default()).run(
+                &source,
+                source.whole(),
+                &mut String::new(),
+            )
+        };
+        assert!(run("use \"a.cc\"").is_ok());
+        assert!(run("use \"../a.cc\"").unwrap_err().message().contains("outside"));
+    }
+
+    #[test]
+    fn input_is_incomplete_only_where_another_line_could_mend_it() {
+        for text in [
+            "f(1,",
+            "1 +",
+            "1 + # more\n",
+            "fn f(a) {",
+            "a =",
+            "<x + 1",
+            "<g> mod",
+            "\"\"\"a",
+            "x^",
+        ] {
+            assert!(syntax::is_incomplete(text), "{text}");
+        }
+        for text in ["", "1", "\"(\"", "# (", "1 < 2", "1 + )", "\"a", "n := ", "use", "assert\n"] {
+            assert!(!syntax::is_incomplete(text), "{text}");
+        }
+    }
+}

@@ -122,7 +122,7 @@ impl Machine<'_> {
     #[inline]
     fn chain(&mut self, chain: &Chain, count: usize, frame: &Frame) -> Flow<Value> {
         let mut value = self.eval(&chain.first, frame)?;
-        for (op, operand) in &chain.rest[..count] {
+        for (step, (op, operand)) in chain.rest[..count].iter().enumerate() {
             let right = self.eval(operand, frame)?;
             if let (Value::Int(a), Value::Int(b)) = (&mut value, &right)
                 && let Some(result) = numbers::small(*op, *a, *b)
@@ -131,7 +131,8 @@ impl Machine<'_> {
                 continue;
             }
             let span = chain.first.span.to(operand.span);
-            value = operate(*op, &value, &right, chain.written, self.ctl).at(span)?;
+            let written = chain.written(step, value.is_number() && !right.is_number());
+            value = operate(*op, &value, &right, written, self.ctl).at(span)?;
         }
         Ok(value)
     }
@@ -218,7 +219,8 @@ impl Machine<'_> {
             ExprKind::Chain(chain) if let Some((Op::Div, divisor)) = chain.rest.last() => {
                 let dividend = self.chain(chain, chain.rest.len() - 1, frame)?;
                 let divisor = self.eval(divisor, frame)?;
-                check_written(chain.written, [&dividend, &divisor])?;
+                let written = chain.written(chain.rest.len() - 1, dividend.is_number());
+                check_written(written, [&dividend, &divisor])?;
                 residues::quotient(&dividend, &divisor, modulus, ctl)
             }
             _ => {

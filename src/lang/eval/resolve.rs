@@ -73,12 +73,9 @@ impl Resolver<'_> {
             StmtKind::For { pattern, items, body } => {
                 self.expr(items)?;
                 self.pattern(pattern, false);
-                self.rounds(body)?;
+                self.rounds(None, body)?;
             }
-            StmtKind::While { condition, body } => {
-                self.expr(condition)?;
-                self.rounds(body)?;
-            }
+            StmtKind::While { condition, body } => self.rounds(Some(condition), body)?,
             StmtKind::Assert { claim, reason } => self.all([claim].into_iter().chain(reason))?,
             StmtKind::Use { .. } => {
                 return misplaced(
@@ -99,10 +96,11 @@ impl Resolver<'_> {
         Ok(())
     }
 
-    fn rounds(&mut self, body: &mut Loop) -> Result<()> {
+    fn rounds(&mut self, condition: Option<&mut Expr>, body: &mut Loop) -> Result<()> {
         for name in &body.assigned {
             self.scopes.assign(name, false);
         }
+        self.all(condition)?;
         let outer = std::mem::replace(&mut self.in_loop, true);
         self.block(&mut body.block)?;
         self.in_loop = outer;

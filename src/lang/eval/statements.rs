@@ -174,9 +174,12 @@ fn take_apart(
         Pattern::List(parts, span) => (parts, *span),
     };
     let mismatch = |found: String| {
-        Error::new(format!("cannot give {} their values from {found}", plural(parts.len(), "name")))
-            .hint(format!("the value is {}", text::brief(&value)))
-            .at(span)
+        Error::new(format!(
+            "expected {} to take apart, but found {found}",
+            plural(parts.len(), "item")
+        ))
+        .hint(format!("the value is {}", text::brief(&value)))
+        .at(span)
     };
     let items = value.items(ctl).map_err(|_| mismatch(value.kind().to_owned()))?;
     let items = items.take(parts.len() + 1).collect::<Result<Vec<_>>>().at(span)?;

@@ -41,7 +41,9 @@ impl Loader<'_> {
     }
 
     fn file(&mut self, path: &Path) -> Result<Option<Box<(PathBuf, Program)>>> {
-        let text = files::read(path, self.confine)?;
+        let text = files::read(path, self.confine).map_err(|error| {
+            error.hint("the path of a `use` starts from the folder of the file that says it")
+        })?;
         let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         if let Some(first) = self.open.iter().position(|open| *open == real) {
             let cycle = self.open[first..].iter().chain([&real]).filter_map(|p| p.file_name());

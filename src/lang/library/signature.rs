@@ -86,7 +86,9 @@ impl Signature {
             parameter.default.is_none() && !parameter.is_variadic && !targets.contains(index)
         };
         match self.parameters.iter().enumerate().find(is_missing) {
-            Some((_, Parameter { name, .. })) => Err(self.misuse(format!("needs its `{name}`"))),
+            Some((_, Parameter { name, .. })) => {
+                Err(self.misuse(format!("is missing the argument `{name}`")))
+            }
             None => Ok(targets),
         }
     }
@@ -94,7 +96,7 @@ impl Signature {
     fn named(&self, label: &str, taken: &[usize]) -> Result<usize> {
         match self.parameters.iter().position(|p| p.name == label && !p.is_variadic) {
             Some(index) if taken.contains(&index) => {
-                Err(self.misuse(format!("is given its `{label}` twice")))
+                Err(self.misuse(format!("is given the argument `{label}` twice")))
             }
             Some(index) => Ok(index),
             None => {

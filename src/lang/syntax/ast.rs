@@ -207,8 +207,19 @@ pub(crate) enum Relation {
 pub(crate) struct Chain {
     pub first: Expr,
     pub rest: Vec<(Op, Expr)>,
-    /// The largest integer written out among the operands.
-    pub written: Option<Written>,
+}
+
+impl Chain {
+    /// The largest integer written out beside operator number `step`. On its left, a product of
+    /// numbers such as `2 * k` counts as written out, and any other result as computed.
+    pub fn written(&self, step: usize, follows_number: bool) -> Option<Written> {
+        let earlier = &self.rest[..step];
+        let is_product = follows_number && earlier.iter().all(|(op, _)| *op == Op::Mul);
+        let left =
+            is_product.then(|| earlier.iter().map(|(_, operand)| operand).chain([&self.first]));
+        let operands = left.into_iter().flatten().chain([&self.rest[step].1]);
+        operands.filter_map(Expr::written).max_by_key(|written| written.size)
+    }
 }
 
 pub(crate) struct Comparison {

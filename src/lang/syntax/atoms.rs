@@ -22,12 +22,12 @@ impl Builder<'_> {
             Rule::string => ExprKind::Str(self.string(&pair)?.into()),
             Rule::raw_string => ExprKind::Str(text[3..text.len() - 3].to_owned().into()),
             Rule::braces => ExprKind::Group(Box::new(self.bracketed(next(&mut parts(pair)))?)),
-            Rule::group => self.group(pair)?,
+            Rule::group => self.group(pair, false)?,
             Rule::list => self.list(pair)?,
             Rule::record => self.record(pair)?,
             Rule::conditional => self.conditional(pair)?,
             Rule::code => {
-                let entries = parts(pair).map(|entry| self.bracketed(entry));
+                let entries = parts(pair).map(|entry| self.code_entry(entry));
                 ExprKind::Code { entries: entries.collect::<Result<_>>()?, modulus: None }
             }
             _ => {
@@ -74,10 +74,21 @@ impl Builder<'_> {
         Ok(text + rest)
     }
 
-    fn group(&mut self, pair: Pair) -> Result<ExprKind> {
+    /// A bracket that is a whole entry reads as a vector, so `<(1 w w^2)>` is no product.
+    fn code_entry(&mut self, pair: Pair) -> Result<Expr> {
+        let mut inner = pair.clone().into_inner();
+        match (inner.next(), inner.next()) {
+            (Some(only), None) if only.as_rule() == Rule::group => {
+                Ok(Expr { span: self.span(&only), kind: self.group(only, true)? })
+            }
+            _ => self.bracketed(pair),
+        }
+    }
+
+    fn group(&mut self, pair: Pair, in_list: bool) -> Result<ExprKind> {
         let mut inner = pair.clone().into_inner();
         let is_list = inner.len() == 0 || inner.any(|part| part.as_rule() == Rule::comma);
-        let arguments = self.arguments(pair, is_list)?;
+        let arguments = self.arguments(pair, is_list || in_list)?;
         if let Some((_, span)) = arguments.iter().find_map(|argument| argument.label.as_ref()) {
             return Err(Error::new("only the arguments of a call can be named")
                 .hint("compare with `==`; a record is written `{n: 14, k: 7}`")

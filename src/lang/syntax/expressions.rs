@@ -214,9 +214,8 @@ impl Builder<'_> {
         if rest.is_empty() {
             return Ok(first);
         }
-        let operands = rest.iter().map(|(_, operand)| operand).chain([&first]);
-        let written = operands.filter_map(Expr::written).max_by_key(|written| written.size);
-        Ok(Expr { kind: ExprKind::Chain(Box::new(Chain { first, rest, written })), span })
+
+        Ok(Expr { kind: ExprKind::Chain(Box::new(Chain { first, rest })), span })
     }
 
     /// A `-` that begins a line continues the statement only if it is indented beyond it.

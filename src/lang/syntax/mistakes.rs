@@ -45,12 +45,14 @@ pub(super) fn explain(error: &pest::error::Error<Rule>, text: &str, offset: usiz
         }
     }
 
-    let before = text[..at].trim_end();
+    let before = without_trailing_comments(&text[..at]);
     let (previous, found) = (last_token(before), first_token(&text[at..]));
     let error = describe(expected, previous, found);
+    let last = span(before.len() - previous.len(), previous);
+    let needs_same_line = matches!(previous, "assert" | "field" | "fn" | "use" | ".");
     match found {
-        "" => error.at(span(before.len() - previous.len(), previous)).incomplete(),
-        "\n" | "\r" | "#" => error.at(span(before.len() - previous.len(), previous)),
+        "" if !needs_same_line => error.at(last).incomplete(),
+        "" | "\n" | "\r" | "#" => error.at(last),
         _ => error.at(span(at, found)),
     }
 }
@@ -95,7 +97,11 @@ fn describe(expected: &[Rule], previous: &str, found: &str) -> Error {
         wanted("an operator or the end of the expression").hint(after_value_hint(previous, found))
     } else if matches!(previous, "fn" | "for") || expects(Rule::pattern) || expects(Rule::parameter)
     {
-        if KEYWORDS.contains(&found) && found != "in" { reserved(found) } else { wanted("a name") }
+        if KEYWORDS.contains(&found) && (previous, found) != ("for", "in") {
+            reserved(found)
+        } else {
+            wanted("a name")
+        }
     } else if previous == "." {
         wanted("a name after `.`").hint("`r.n` reads a record, and `1..n` is a range")
     } else if previous == "^" {
@@ -114,6 +120,7 @@ fn describe(expected: &[Rule], previous: &str, found: &str) -> Error {
         wanted("a value")
     } else {
         wanted(&format!("a value after `{previous}`"))
+            .hint(format!("complete the expression, or remove the `{previous}`"))
     }
 }
 
@@ -131,9 +138,21 @@ fn after_value_hint(previous: &str, found: &str) -> &'static str {
         "{" => "braces follow `if`, `else`, `for`, `while` and `fn f(a)`",
         "⟨" => "a code is never a side-by-side factor",
         _ if found.starts_with(is_word_char) || found == "(" => {
-            "add a comma or an operator: a product that spans a line end needs `*`"
+            "add a comma or an operator; a product that spans a line end needs `*`"
         }
         _ => "remove it, or put the text in quotes",
+    }
+}
+
+/// The text up to its last token. A `#` after a quote may be part of a string, and is kept.
+fn without_trailing_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_end();
+        let start = text.rfind(['\n', '"']).map_or(0, |end| end + 1);
+        match text[start..].find('#') {
+            Some(comment) => text = &text[..start + comment],
+            None => return text,
+        }
     }
 }
 

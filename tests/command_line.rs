@@ -1,0 +1,160 @@
+//! The command: where scripts come from, where output goes, and the exit codes.
+
+mod common;
+
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Stdio};
+
+use common::{Run, cyclo, run};
+use tempfile::TempDir;
+
+fn call(args: &[&str]) -> Run {
+    run(cyclo().args(args), "")
+}
+
+fn folder(files: &[(&str, &str)]) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+    folder
+}
+
+fn call_in(folder: &TempDir, args: &[&str]) -> Run {
+    run(cyclo().current_dir(folder).args(args), "")
+}
+
+/// Starts a script that never ends, and waits for its first line.
+fn endless(source: &str) -> Child {
+    let mut child =
+        cyclo().args(["-e", source]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    BufReader::new(child.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
+    child
+}
+
+#[test]
+fn a_script_comes_from_a_file_a_pipe_or_the_command_line() {
+    let folder = folder(&[("a.cc", "#!/usr/bin/env cyclo\n-1 + 3")]);
+    for run in [call_in(&folder, &["a.cc"]), run(&mut cyclo(), "-1 + 3"), call(&["-e", "-1 + 3"])] {
+        assert_eq!((run.code, run.stdout.as_str(), run.stderr.as_str()), (0, "2\n", ""));
+    }
+}
+
+#[test]
+fn words_after_the_script_are_its_arguments() {
+    let folder = folder(&[("a.cc", "args()")]);
+    let run = call_in(&folder, &["a.cc", "check", "-3", "--seed", "1", "--", "--seed"]);
+    assert_eq!(run.stdout, "[\"check\", \"-3\", \"--seed\"]\n");
+}
+
+#[test]
+fn results_before_an_error_stay_on_standard_output() {
+    let run = call(&["-e", "1; 1/0; 2"]);
+    assert_eq!((run.code, run.stdout.as_str()), (1, "1\n"));
+    assert!(run.stderr.contains("division by zero"));
+}
+
+#[test]
+fn check_finds_mistakes_without_running() {
+    let folder =
+        folder(&[("good.cc", "print(1); 1/0"), ("bad.cc", "print(1); sort([], by_key = 1)")]);
+    let good = call_in(&folder, &["check", "good.cc"]);
+    assert_eq!((good.code, good.stdout.as_str()), (0, ""));
+    for args in [&["check", "bad.cc"][..], &["bad.cc"]] {
+        let bad = call_in(&folder, args);
+        assert_eq!((bad.code, bad.stdout.as_str()), (1, ""));
+        assert!(bad.stderr.contains("bad.cc:1:20"), "{}", bad.stderr);
+    }
+}
+
+#[test]
+fn a_wrong_call_exits_with_2() {
+    for args in [
+        &["missing.cc"][..],
+        &["check"],
+        &["--no-such-flag"],
+        &["-e"],
+        &["--threads", "0", "-e", "1"],
+        &["--timeout", "soon", "-e", "1"],
+        &["--shard", "0/2", "-e", "1"],
+        &["--shard", "3/2", "-e", "1"],
+    ] {
+        let run = call(args);
+        assert_eq!((run.code, run.stdout.as_str()), (2, ""), "{args:?}");
+    }
+    assert_eq!(run(cyclo().env("CYCLO_KERNEL", "abacus"), "1").code, 2);
+}
+
+#[test]
+fn the_seed_decides_the_random_choices() {
+    let draw = |flags: &[&str]| call(&[flags, &["-e", "random(1..10^30)"]].concat()).stdout;
+    assert_eq!(draw(&[]), draw(&["--threads", "3", "--shard", "1/2"]));
+    assert_ne!(draw(&[]), draw(&["--seed", "1"]));
+}
+
+#[test]
+fn colour_is_used_only_on_request_in_a_pipe() {
+    let is_coloured =
+        |flags: &[&str]| call(&[flags, &["-e", "1/0"]].concat()).stderr.contains('\x1b');
+    assert!(is_coloured(&["--color"]) && is_coloured(&["--color", "always"]));
+    assert!(!is_coloured(&[]) && !is_coloured(&["--color=never"]));
+}
+
+#[test]
+fn a_time_out_exits_with_124() {
+    assert_eq!(call(&["--timeout", "0.1", "-e", "while true { }"]).code, 124);
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_exits_with_130() {
+    let child = endless("1; for i in 1..10^30 { }");
+    let signal = format!("kill -INT {}", child.id());
+    assert!(std::process::Command::new("sh").args(["-c", &signal]).status().unwrap().success());
+    assert_eq!(child.wait_with_output().unwrap().status.code(), Some(130));
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let output = endless("while true { print(1) }").wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+}
+
+#[test]
+fn a_used_file_is_found_beside_its_user_and_runs_once() {
+    let folder = folder(&[
+        (
+            "main.cc",
+            "fn early() = twice(1)\nuse \"lib/a.cc\"\nuse \"lib/../lib/b.cc\"\nearly() + n",
+        ),
+        ("lib/a.cc", "use \"b.cc\"\nfn twice(v) = 2v"),
+        ("lib/b.cc", "print(\"b\"); n = sum([i for i in 1..4])"),
+    ]);
+    assert_eq!(call_in(&folder, &["main.cc"]).stdout, "b\n12\n");
+}
+
+#[test]
+fn an_error_in_a_used_file_names_both_files() {
+    let folder = folder(&[("main.cc", "use \"a.cc\"\nf(0)"), ("a.cc", "\n\nfn f(n) = 1/n")]);
+    let report = call_in(&folder, &["main.cc"]).stderr;
+    assert!(report.contains("a.cc:3:11") && report.contains("main.cc:2:1"), "{report}");
+}
+
+#[test]
+fn a_cycle_of_files_is_refused() {
+    let folder = folder(&[("a.cc", "print(1); use \"b.cc\""), ("b.cc", "use \"a.cc\"")]);
+    let run = call_in(&folder, &["a.cc"]);
+    assert_eq!((run.code, run.stdout.as_str()), (1, ""));
+    assert!(run.stderr.contains("a.cc uses b.cc uses a.cc"), "{}", run.stderr);
+}
+
+#[test]
+fn a_script_saved_on_windows_runs_alike() {
+    let text = "\u{feff}field GF(3)\r\n2·x²\u{a0}– 1\r\n";
+    let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [text.as_bytes(), &utf16, b"field GF(3)\r2\xb7x\xb2\xa0\x96 1"] {
+        assert_eq!(run(&mut cyclo(), bytes).stdout, "2x^2 + 2\n");
+    }
+}
