@@ -78,6 +78,12 @@ pub(super) const BUILTINS: &[Builtin] = &[
         },
     },
     Builtin {
+        signature: "is_formally_self_dual(C)",
+        help: "Whether the code has the same weight distribution as its dual.",
+        example: "field GF(2); is_formally_self_dual(<x^3 + 1> mod x^6 - 1)",
+        body: |call| Ok(weights::is_formally_self_dual(&call.code("C")?, call.ctl)?.into()),
+    },
+    Builtin {
         signature: "macwilliams(F, A)",
         help: "The weight distribution of the dual of a linear code over F whose own is A_0 to \
                A_n. It is an error if the identities show that there is no such code.",

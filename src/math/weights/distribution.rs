@@ -125,3 +125,27 @@ pub(super) fn counts(code: &Code, last: usize, job: &Job) -> Result<Vec<BigUint>
         }
     }
 }
+
+/// Whether a code of rate 1/2 has the weights of its dual. Fails like [`counts`].
+pub(super) fn equals_duals(code: &Code, job: &Job) -> Result<bool> {
+    let (ctl, field, n) = (job.ctl, code.field(), code.length());
+    let dual = code.dual(ctl)?;
+    if code.equals(&dual, ctl)?
+        || field.degree() % 2 == 0 && code.frobenius(field.degree() / 2, ctl)?.equals(&dual, ctl)?
+    {
+        return Ok(true);
+    }
+    // Most codes differ from their duals in the lowest weights, which cost far less than all.
+    let whole = SmallerSide::new(&Shape::of(code)).map_or(ENDLESS, |side| side.cost());
+    let budget = (whole / 100.0).min(10e9);
+    for last in 1..n {
+        if Census::new(code, last, job.tuning).is_none_or(|census| census.cost > budget) {
+            break;
+        }
+        if counts(code, last, job)? != counts(&dual, last, job)? {
+            return Ok(false);
+        }
+    }
+    let own = counts(code, n, job)?;
+    Ok(DualCounts::new(field.size(), &own).take(n, ctl)? == own)
+}

@@ -173,6 +173,15 @@ pub(crate) fn weight_distribution_up_to(
     Ok(counts)
 }
 
+/// Whether the code and its dual have the same weight distribution. Fails like
+/// [`weight_distribution`].
+pub(crate) fn is_formally_self_dual(code: &Code, ctl: &Control) -> Result<bool> {
+    if 2 * code.dimension() != code.length() {
+        return Ok(false);
+    }
+    distribution::equals_duals(code, &Job::new(ctl, &Tuning::default()))
+}
+
 /// Every nonzero word of weight at most `limit` whose first nonzero entry is 1, sorted by weight and
 /// then by entries; `None` if there are more than `cap`. Fails like [`min_distance`].
 pub(crate) fn light_words(

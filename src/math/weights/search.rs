@@ -24,7 +24,7 @@ struct Lightest<'a> {
     /// The weight and the task of the best word, in one number that orders them.
     best: AtomicU64,
     word: Mutex<Option<Vector>>,
-    /// A word this light ends the search.
+    /// A word this light ends the search. All such rank alike, or a race would pick among them.
     settles: usize,
     describe: &'a (dyn Fn(usize) -> String + Sync),
 }
@@ -48,7 +48,7 @@ impl Sink for Lightest<'_> {
     fn accept(&self, task: usize, basis: &[Vector]) {
         let mut word = lock(&self.word);
         for candidate in basis {
-            let rank = rank(candidate.weight(), task);
+            let rank = rank(candidate.weight().max(self.settles), task);
             if self.best.fetch_min(rank, Ordering::Relaxed) > rank {
                 *word = Some(candidate.clone());
             }

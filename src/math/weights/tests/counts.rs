@@ -1,6 +1,8 @@
 //! Weight distributions and lists of light words.
 
-use super::super::{distribution, light, light_words, macwilliams, weight_distribution};
+use super::super::{
+    distribution, is_formally_self_dual, light, light_words, macwilliams, weight_distribution,
+};
 use super::*;
 
 fn counts(code: &Code, last: usize, tuning: &Tuning) -> Vec<BigUint> {
@@ -110,4 +112,19 @@ fn light_words_are_complete_up_to_their_cap() {
             assert!(light_words(&code, limit, cap, &Control::default()).unwrap().is_none());
         }
     }
+}
+
+#[test]
+fn formal_self_duality_compares_both_distributions() {
+    let (mut rng, ctl, mut answers) = (Rng::new(25), Control::default(), [0, 0]);
+    for round in 0..300 {
+        let k = 1 + rng.index(4);
+        let code = random_code(field([2, 3, 4][round % 3]), 2 * k, k, &mut rng);
+        let expected = plain_counts(&code) == plain_counts(&code.dual(&ctl).unwrap());
+        assert_eq!(is_formally_self_dual(&code, &ctl).unwrap(), expected, "{code}");
+        answers[usize::from(expected)] += 1;
+    }
+    assert!(answers[0] > 30 && answers[1] > 30, "{answers:?}");
+    // Far too large to enumerate: the low weights must tell.
+    assert!(!is_formally_self_dual(&random_code(field(2), 110, 55, &mut rng), &ctl).unwrap());
 }
