@@ -7,6 +7,7 @@ mod classics;
 mod codes;
 mod cosets;
 mod cyclic;
+mod decoding;
 mod equivalence;
 mod exchange;
 mod families;
@@ -59,6 +60,7 @@ pub(crate) const AREAS: &[(&str, &[Builtin])] = &[
     ("quasi_twisted", quasi_twisted::BUILTINS),
     ("equivalence", equivalence::BUILTINS),
     ("classics", classics::BUILTINS),
+    ("decoding", decoding::BUILTINS),
     ("bounds", bounds::BUILTINS),
     ("search", search::BUILTINS),
     ("output", output::BUILTINS),

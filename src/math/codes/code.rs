@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 
 use super::Module;
-use super::classics::Design;
+use super::classics::{Alternant, Design};
 use crate::math::algebra::{Field, Matrix, Poly, Vector, integers};
 use crate::math::weights::Known;
 use crate::math::{Control, Error, Result, limits};
@@ -23,6 +23,8 @@ struct Inner {
     /// For a constacyclic code, how often each coset's factor divides the generator.
     exponents: OnceLock<Vec<usize>>,
     design: Option<Design>,
+    /// The checks that the algebraic decoder uses, once it has looked for them.
+    checks: OnceLock<Option<Alternant>>,
     known: Known,
 }
 
@@ -34,8 +36,18 @@ impl Code {
         design: Option<Design>,
     ) -> Self {
         let (field, length, dimension) = shape;
-        let (exponents, known) = (OnceLock::new(), Known::default());
-        Self(Arc::new(Inner { field, length, dimension, module, basis, exponents, design, known }))
+        let (exponents, checks, known) = Default::default();
+        Self(Arc::new(Inner {
+            field,
+            length,
+            dimension,
+            module,
+            basis,
+            exponents,
+            design,
+            checks,
+            known,
+        }))
     }
 
     /// The row space. Fails for length 0, and past the limit on lengths.
@@ -101,6 +113,10 @@ impl Code {
     /// What has been proved of the code's weights.
     pub fn known(&self) -> &Known {
         &self.0.known
+    }
+
+    pub(super) fn checks(&self) -> &OnceLock<Option<Alternant>> {
+        &self.0.checks
     }
 
     pub(super) fn exponents(&self) -> &OnceLock<Vec<usize>> {

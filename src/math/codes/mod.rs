@@ -3,6 +3,7 @@
 pub(crate) mod classics;
 mod code;
 mod constacyclic;
+mod decode;
 mod display;
 mod duality;
 pub(crate) mod families;

@@ -79,6 +79,9 @@ fn repays_algebra(code: &Code, job: &Job) -> bool {
 /// Narrows the bounds of a nonzero code until they meet the goal. Fails if stopped, or if a matrix
 /// is too large; the bounds are true then too.
 pub(super) fn narrow(code: &Code, goal: &Goal, bounds: &mut Bounds, job: &Job) -> Result<()> {
+    if let Some(design) = code.design().filter(|_| job.tuning.bch) {
+        bounds.low = bounds.low.max(design.distance(code.length()));
+    }
     if let Some(cyclic) = code.constacyclic() {
         bounds.high = bounds.high.min(cyclic.generator().coefficients().weight());
         // A word of weight 1 and its shifts would span the whole space.

@@ -1,0 +1,1 @@
+//! The constructions and bounds against their definitions.

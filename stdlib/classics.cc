@@ -1,0 +1,113 @@
+## The Hamming code with r checks, of length n = (q^r - 1)/(q - 1) and distance 3. Its one coset of
+## zeros is that of 1. It is cyclic where r is prime to q - 1, and otherwise constacyclic, mod
+## x^n - a for the least primitive element a.
+## example: hamming(2, 3)
+fn hamming(F, r) {
+    if type(r) != "integer" or r < 2 {
+        error("a Hamming code cannot have r = " ++ str(r), hint = "r is its number of checks, at least 2")
+    }
+    F = field_of(element(F, 0))
+    q = size(F)
+    n = (q^r - 1) / (q - 1)
+    if gcd(r, q - 1) == 1 { return cyclic_code(F, n, zeros = [1]) }
+    constacyclic_code(F, n, first(F, a => a != 0 and order(a) == q - 1), zeros = [1])
+}
+
+## The binary Golay code of length 23 or 24, or the ternary one of length 11 or 12. The perfect
+## ones are quadratic residue codes, and the other two are their extensions.
+## example: parameters(golay(24))
+fn golay(n) {
+    if type(n) != "integer" or n not in [11, 12, 23, 24] {
+        error("there is no Golay code of length " ++ str(n), hint = "the lengths are 23 and 24 over GF(2), and 11 and 12 over GF(3)")
+    }
+    C = if n > 12 { quadratic_residue(2, 23) } else { quadratic_residue(3, 11) }
+    if n == length(C) { C } else { extend(C) }
+}
+
+## The cyclic [p, (p + 1)/2] code whose zeros are the nonzero squares mod p, for an odd prime p mod
+## which q is a nonzero square.
+## example: quadratic_residue(2, 7)
+fn quadratic_residue(F, p) {
+    q = size(field_of(element(F, 0)))
+    if type(p) != "integer" or p < 3 or not is_prime(p) {
+        error("a quadratic residue code cannot have length " ++ str(p), hint = "the length is an odd prime; `duadic` allows other lengths")
+    }
+    if not _is_residue(q, p) {
+        error("there is no quadratic residue code of length " ++ str(p) ++ " over GF(" ++ str(q) ++ ")", hint = "q must be a nonzero square mod p")
+    }
+    cyclic_code(F, p, zeros = [Q[0] for Q in cosets(F, p) if _is_residue(Q[0], p)])
+}
+
+fn _is_residue(a, p) = a^((p - 1) // 2) mod p == 1
+
+## The list of all odd-like duadic codes of length n, or of those that the multiplier e splits, in
+## the order of their zeros. Each is cyclic of dimension (n + 1)/2, and a multiplier swaps its zeros
+## with its nonzeros other than 0. Their duals are the even-like duadic codes.
+## example: duadic(2, 7)
+fn duadic(F, n, e = none) {
+    Qs = cosets(F, n)
+    if n == 1 or sum(map(Qs, count)) < n {
+        error("a duadic code cannot have length " ++ str(n) ++ " over this field", hint = "the length is above 1 and prime to q")
+    }
+    multipliers = if e == none { [Q[0] for Q in Qs if gcd(Q[0], n) == 1] } else { [e] }
+    splittings = [Z for s in multipliers for Z in _splittings(coset_cycles(F, n, s))]
+    [cyclic_code(F, n, zeros = Z) for Z in sort(unique(splittings))]
+}
+
+# Every way to take alternate cosets from each cycle but the first, which is that of 0.
+fn _splittings(cycles) {
+    cycles = cycles[1..count(cycles) - 1]
+    if any(cycles, cycle => count(cycle) % 2 == 1) { return [] }
+    if count(cycles) > 16 {
+        error("too large: there are at least 2^" ++ str(count(cycles)) ++ " duadic codes, and the limit for one multiplier is 2^16", hint = "`coset_cycles(F, n, e)` shows the splittings; give alternate cosets of each cycle to `cyclic_code`")
+    }
+    halves = [[]]
+    for cycle in cycles {
+        leaders = [Q[0] for Q in cycle]
+        halves = [Z ++ leaders[start..count(cycle) - 1 by 2] for Z in halves for start in 0..1]
+    }
+    map(halves, sort)
+}
+
+## The code of all words (u | v) with u in C and v in D.
+## example: parameters(direct_sum(hamming(2, 3), golay(23)))
+fn direct_sum(C, D) {
+    left = [u ++ _zero_word(length(D)) for u in generator_matrix(C)]
+    right = [_zero_word(length(C)) ++ v for v in generator_matrix(D)]
+    _span_over([C, D], length(C) + length(D), left ++ right)
+}
+
+## The code of all words (u | u + v) with u in C and v in D, for codes of one length. Its distance
+## is the least of 2 d(C) and d(D).
+## example: u_u_plus_v(reed_muller(1, 2), reed_muller(0, 2)) == reed_muller(1, 3)
+fn u_u_plus_v(C, D) {
+    if length(C) != length(D) {
+        error("the codes have the lengths " ++ str(length(C)) ++ " and " ++ str(length(D)), hint = "(u | u + v) needs two codes of one length")
+    }
+    left = [u ++ u for u in generator_matrix(C)]
+    right = [_zero_word(length(C)) ++ v for v in generator_matrix(D)]
+    _span_over([C, D], 2 * length(C), left ++ right)
+}
+
+## Construction X: the words of C, each followed by the word of A that labels its coset of the
+## subcode D. A has dimension k(C) - k(D), and the distance is at least the least of d(D) and
+## d(C) + d(A).
+## example: parameters(construction_x(bch(2, 15, 5), bch(2, 15, 7), code(2, [[1, 0, 1], [0, 1, 1]])))
+fn construction_x(C, D, A) {
+    if dimension(D) > dimension(C) or not D <= C {
+        error("the second code is no subcode of the first", hint = "write `construction_x(code, subcode, tail)`")
+    }
+    missing = dimension(C) - dimension(D)
+    if dimension(A) != missing {
+        error("the third code has dimension " ++ str(dimension(A)) ++ ", but " ++ str(missing) ++ " is needed", hint = "its words label the cosets of the subcode")
+    }
+    # The rows of C whose pivots D lacks span a complement of D.
+    pivots = information_set(D)
+    leaders = [u for (i, u) in zip(information_set(C), generator_matrix(C)) if i not in pivots]
+    labelled = [u ++ a for (u, a) in zip(leaders, generator_matrix(A))]
+    _span_over([C, D, A], length(C) + length(A), labelled ++ [v ++ _zero_word(length(A)) for v in generator_matrix(D)])
+}
+
+fn _zero_word(n) = [0 for i in 1..n]
+
+fn _span_over(codes, n, rows) = code(field_of(codes), [_zero_word(n)] ++ rows)
