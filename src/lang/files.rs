@@ -1,28 +1,129 @@
 //! The one door to the user's files.
 
-use std::fs::File;
-use std::io::{self, Read};
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
 use std::path::{Component, Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Error, Result};
 use crate::math::limits;
 
+/// The folder that a document's snippets may use, and what they have done there.
+#[derive(Debug, Default)]
+pub(crate) struct Confinement {
+    folder: PathBuf,
+    /// The files that no snippet may replace.
+    pub sources: Vec<PathBuf>,
+    /// Whether writing a file only checks that it holds that text already.
+    pub is_checking: bool,
+    touched: Mutex<BTreeMap<PathBuf, Touched>>,
+}
+
+/// A file that a snippet read or wrote.
+#[derive(Debug, Clone)]
+pub(crate) struct Touched {
+    pub text: String,
+    /// Whether it was read before any snippet wrote it.
+    pub is_input: bool,
+}
+
+impl Confinement {
+    pub fn new(folder: &Path) -> Self {
+        Self { folder: locate(folder).unwrap_or_else(|| folder.to_owned()), ..Self::default() }
+    }
+
+    /// The files so far, by their paths from the folder.
+    pub fn touched(&self) -> MutexGuard<'_, BTreeMap<PathBuf, Touched>> {
+        self.touched.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn inner<'a>(&self, real: &'a Path) -> &'a Path {
+        real.strip_prefix(&self.folder).unwrap_or(real)
+    }
+
+    /// Hidden files and `latexmkrc` hold commands that git and latexmk would run.
+    fn allow_writing(&self, real: &Path) -> Result<()> {
+        let inner = self.inner(real);
+        let is_setting = inner.iter().any(|part| {
+            part.as_encoded_bytes().starts_with(b".") || part.eq_ignore_ascii_case("latexmkrc")
+        });
+        let is_source = self.sources.iter().any(|path| is_same(path, real))
+            || self.touched().get(inner).is_some_and(|file| file.is_input);
+        let what = match (is_setting, is_source) {
+            (true, _) => "a hidden file or one with settings",
+            (_, true) => "a file that the document reads",
+            _ => return Ok(()),
+        };
+        Err(Error::new(format!("a document may not write `{}`, {what}", inner.display()))
+            .hint("write to another name; a block that ends in a value shows it without a file"))
+    }
+}
+
 /// Reads a file as text with `\n` line ends, however it was saved.
 ///
-/// Fails if it cannot be read, is not text, is too large, or lies outside the folder `confine`.
-pub(crate) fn read(path: &Path, confine: Option<&Path>) -> Result<String> {
-    let name = path.display().to_string();
-    let file = File::open(permit(path, confine)?).map_err(|error| unreadable(&name, &error))?;
-    read_from(file, &name)
+/// Fails if it cannot be read, is not text, is too large, or lies outside the confining folder.
+pub(crate) fn read(path: &Path, confine: Option<&Confinement>) -> Result<String> {
+    let (name, real) = (path.display().to_string(), permit(path, confine)?);
+    let text =
+        read_from(File::open(&real).map_err(|error| failure("read", &name, &error))?, &name)?;
+    if let Some(confine) = confine {
+        let file = || Touched { text: text.clone(), is_input: true };
+        confine.touched().entry(confine.inner(&real).to_owned()).or_insert_with(file);
+    }
+    Ok(text)
+}
+
+/// Writes a file for a script. Fails as [`replace`] does, and where the confinement forbids it.
+pub(crate) fn write(path: &Path, text: &str, confine: Option<&Confinement>) -> Result<()> {
+    let Some(folder) = confine else { return replace(path, text.as_bytes()) };
+    let (real, written) = (permit(path, confine)?, unix_line_ends(text));
+    folder.allow_writing(&real)?;
+    if !folder.is_checking {
+        replace(path, text.as_bytes())?;
+    } else if read(&real, None).ok().as_ref() != Some(&written) {
+        return Err(Error::new(format!("`{}` is out of date", path.display()))
+            .hint("run `cyclo paper` without `--check` to write it"));
+    }
+    let file = Touched { text: written, is_input: false };
+    folder.touched().insert(folder.inner(&real).to_owned(), file);
+    Ok(())
+}
+
+/// Gives a file these bytes, all at once: after a failure it holds what it held before.
+pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
+    let attempt = || {
+        let old = fs::metadata(path).ok();
+        // A device or a pipe must stay what it is.
+        if old.as_ref().is_some_and(|old| !old.is_file()) {
+            return fs::write(path, bytes);
+        }
+        if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        let real = locate(path).ok_or(io::ErrorKind::NotFound)?;
+        let folder = real.parent().ok_or(io::ErrorKind::NotFound)?;
+        let mut draft = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+        draft.write_all(bytes)?;
+        old.map_or(Ok(()), |old| draft.as_file().set_permissions(old.permissions()))?;
+        draft.as_file().sync_data()?;
+        draft.persist(&real).map(drop).map_err(|failed| failed.error)
+    };
+    attempt().map_err(|error| failure("write", &path.display().to_string(), &error))
+}
+
+/// Whether two paths, which need not exist, lead to one place.
+pub(crate) fn is_same(a: &Path, b: &Path) -> bool {
+    locate(a).is_some_and(|a| Some(a) == locate(b))
 }
 
 /// As [`read`], from an open stream such as standard input.
 pub(crate) fn read_from(stream: impl Read, name: &str) -> Result<String> {
     let mut bytes = Vec::new();
     let mut stream = stream.take(limits::TEXT.max as u64 + 1);
-    stream.read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
+    stream.read_to_end(&mut bytes).map_err(|error| failure("read", name, &error))?;
     if bytes.len() > limits::TEXT.max {
         return Err(limits::TEXT.exceeded(format!("more for `{name}`")).into());
     }
@@ -34,11 +135,11 @@ pub(crate) fn read_from(stream: impl Read, name: &str) -> Result<String> {
 
 /// The path to open for `path`, which need not exist yet.
 ///
-/// Fails if it leads outside the folder `confine`, by `..` or by a link.
-pub(crate) fn permit(path: &Path, confine: Option<&Path>) -> Result<PathBuf> {
-    let Some(folder) = confine else { return Ok(path.to_owned()) };
-    match (locate(path), locate(folder)) {
-        (Some(real), Some(folder)) if real.starts_with(&folder) => Ok(real),
+/// Fails if it leads outside the confining folder, by `..` or by a link.
+pub(crate) fn permit(path: &Path, confine: Option<&Confinement>) -> Result<PathBuf> {
+    let Some(confine) = confine else { return Ok(path.to_owned()) };
+    match locate(path) {
+        Some(real) if real.starts_with(&confine.folder) => Ok(real),
         _ => Err(Error::new(format!("`{}` is outside the document's folder", path.display()))
             .hint("a document may use only the files in its own folder; copy the file there")),
     }
@@ -57,13 +158,14 @@ fn locate(path: &Path) -> Option<PathBuf> {
     Some(real)
 }
 
-fn unreadable(name: &str, error: &io::Error) -> Error {
+fn failure(verb: &str, name: &str, error: &io::Error) -> Error {
     let cause = match error.kind() {
+        io::ErrorKind::NotFound if verb == "write" => "there is no such folder".to_owned(),
         io::ErrorKind::NotFound => "there is no such file".to_owned(),
         io::ErrorKind::IsADirectory => "it is a folder".to_owned(),
         kind => kind.to_string(),
     };
-    Error::new(format!("cannot read `{name}`: {cause}"))
+    Error::new(format!("cannot {verb} `{name}`: {cause}"))
 }
 
 fn decode(bytes: &[u8]) -> Option<String> {
@@ -118,7 +220,8 @@ mod tests {
         let inner = root.path().join("inner");
         std::fs::create_dir(&inner).unwrap();
         std::fs::write(root.path().join("outside"), "").unwrap();
-        let allowed = |name: &str| permit(&inner.join(name), Some(&inner)).is_ok();
+        let allowed =
+            |name: &str| permit(&inner.join(name), Some(&Confinement::new(&inner))).is_ok();
         assert!(allowed("new.txt") && allowed("new/deeper.txt") && allowed("../inner/a"));
         assert!(!allowed("../outside") && !allowed("new/../../outside"));
         #[cfg(unix)]

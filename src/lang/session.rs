@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 use std::ops::Range;
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::eval::{self, Machine, State};
+use super::files::Confinement;
 use super::render::text;
 use super::source::Source;
 use super::syntax::{self, ast::FIELD, ast::Program};
@@ -21,7 +21,7 @@ pub(crate) struct Settings {
     /// What `args()` returns.
     pub args: Vec<String>,
     /// A folder outside which no file may be read or written.
-    pub confine: Option<PathBuf>,
+    pub confine: Option<Arc<Confinement>>,
 }
 
 /// Share number `index` of `count`, from 1.
@@ -85,6 +85,14 @@ impl Session {
 
     pub(crate) fn with(settings: Settings, control: Control) -> Self {
         Self { state: State::new(settings.seed), settings, control, promised: HashSet::new() }
+    }
+
+    /// A copy, in which what runs changes nothing here.
+    pub(crate) fn fork(&self) -> Self {
+        Self {
+            state: self.state.clone(),
+            ..Self::with(self.settings.clone(), self.control.clone())
+        }
     }
 
     /// Runs the part `range` of a source. Errors point into the whole source.
@@ -181,7 +189,8 @@ mod tests {
             std::fs::write(place.join("a.cc"), "1").unwrap();
         }
         let run = |text: &str| {
-            let settings = Settings { confine: Some(inner.clone()), ..Settings::default() };
+            let confine = Some(Arc::new(Confinement::new(&inner)));
+            let settings = Settings { confine, ..Settings::default() };
             let source = Source::of_file(&inner.join("paper.tex"), text.to_owned());
             Session::with(settings, Control::default()).run(
                 &source,

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::{Builtin, Call};
 use crate::lang::render::text;
-use crate::lang::value::{Function, Table};
+use crate::lang::value::Function;
 use crate::lang::{Error, Result, Value, library, nearest, syntax};
 use crate::math::limits;
 
@@ -41,13 +41,6 @@ pub(super) const BUILTINS: &[Builtin] = &[
         help: "The name of the type of v, such as \"integer\", \"polynomial\" or \"code\".",
         example: "type(3/2)",
         body: |call| Ok(call.value("v").type_name().into()),
-    },
-    Builtin {
-        signature: "table(records)",
-        help: "Records as a table, which prints in aligned columns. It is indexed and iterated \
-               as its records.",
-        example: "table([{n: n, square: n^2} for n in 9..11])",
-        body: |call| Ok(call.read("records", |rows| Table::new(rows.to_list(call.ctl)?))?.into()),
     },
     Builtin {
         signature: "help(name = none)",

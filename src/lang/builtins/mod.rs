@@ -18,6 +18,7 @@ mod lists;
 mod maps;
 mod matrices;
 mod output;
+mod plots;
 mod polynomials;
 mod quasi_twisted;
 mod search;

@@ -1,5 +1,106 @@
 //! Built-ins for output in other forms.
 
-use super::Builtin;
+use super::{Builtin, Call, plots};
+use crate::lang::render::{compact, data, latex, plot, text};
+use crate::lang::value::{Formula, Table};
+use crate::lang::{Result, Value};
+use crate::math::weights;
 
-pub(super) const BUILTINS: &[Builtin] = &[];
+pub(super) const BUILTINS: &[Builtin] = &[
+    Builtin {
+        signature: "table(records, headings = none)",
+        help: "Records as a table, which prints in aligned columns. It is indexed and iterated \
+               as its records. `headings` is a record that gives columns another heading in LaTeX.",
+        example: "table([{n: n, square: n^2} for n in 9..11])",
+        body: table,
+    },
+    Builtin {
+        signature: "latex(v)",
+        help: "The LaTeX source of v, as a string: for math mode, without `$`, unless v is a \
+               string, a table, a plot or something else that is set as text.",
+        example: "field GF(4); latex(x^10 + w^2 x + w)",
+        body: |call| Ok(latex::latex(call.value("v"), call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "formula(latex, text = none)",
+        help: "A value that LaTeX gets as this source for math mode, where a string would be \
+               escaped. Everywhere else it shows as `text`, or as the source.",
+        example: "latex([formula(\"\\\\bar{n}\"), 7])",
+        body: |call| {
+            let latex = call.string("latex")?;
+            let text = call.optional("text", Call::string)?.unwrap_or_else(|| latex.clone());
+            Ok(Formula { text, latex }.into())
+        },
+    },
+    Builtin {
+        signature: "multiline(v, width = 60)",
+        help: "A formula for v that LaTeX sets on lines about `width` digits wide, for a display, \
+               where it breaks nothing by itself.",
+        example: "latex(multiline(cyclotomic(2, 7), width = 16))",
+        body: |call| {
+            let latex = latex::multiline(call.value("v"), call.positive("width")?, call.ctl)?;
+            Ok(Formula { text: text::plain(call.value("v"))?, latex }.into())
+        },
+    },
+    Builtin {
+        signature: "nkd(C)",
+        help: "The parameters of a code as papers write them, [n, k, d]_q, as a formula.",
+        example: "field GF(2); nkd(<x^3 + x + 1> mod x^7 - 1)",
+        body: |call| {
+            let code = call.code("C")?;
+            let distance = weights::min_distance(&code, call.ctl)?;
+            Ok(compact::nkd(code.field(), code.length(), code.dimension(), distance).into())
+        },
+    },
+    Builtin {
+        signature: "json(v, quote_big = false)",
+        help: "The JSON of v, as a string. Integers keep every digit; `quote_big` makes strings \
+               of those from 2^53 on, for a reader that would round them.",
+        example: "json({n: 14, codes: 3^40})",
+        body: |call| Ok(data::json(call.value("v"), call.boolean("quote_big")?, call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "csv(t)",
+        help: "The CSV of a table, a matrix, or a list of records or rows, as a string. Any other \
+               value gives one row.",
+        example: "csv([{n: n, square: n^2} for n in 9..11])",
+        body: |call| Ok(data::csv(call.value("t"), call.ctl)?.into()),
+    },
+    Builtin {
+        signature: "plot(data, y = none, x = none, kind = none, log = false, title = none, \
+                    x_label = none, y_label = none)",
+        help: "A plot of a code's weight distribution, of numbers against their indices, of pairs \
+               (x, y), of the numbers `y` against `data`, or of a table's columns `y` against its \
+               column `x`. `kind` is \"bars\", \"lines\" or \"points\", and `log` makes the scale \
+               of y logarithmic.",
+        example: "field GF(2); plot(<x^3 + x + 1> mod x^7 - 1)",
+        body: plots::plot,
+    },
+    Builtin {
+        signature: "svg(p)",
+        help: "A plot as the text of an SVG file.",
+        example: "count(svg(plot([1, 0, 0, 7, 7, 0, 0, 1]))) > 0",
+        body: |call| match call.value("p") {
+            Value::Plot(p) => Ok(plot::svg(p).into()),
+            _ => Err(call.mismatch("p", "a plot")),
+        },
+    },
+];
+
+fn table(call: &mut Call) -> Result<Value> {
+    let mut table = call.read("records", |rows| Table::new(rows.to_list(call.ctl)?))?;
+    match call.value("headings") {
+        Value::None => {}
+        Value::Record(headings) => table.headings = headings.clone(),
+        _ => return Err(call.mismatch("headings", "a record, such as {k: \"dimension\"}")),
+    }
+    for (key, heading) in table.headings.iter() {
+        if !matches!(heading, Value::Str(_) | Value::Formula(_)) {
+            return Err(call.blame("headings", heading.mismatch("a string or a formula")));
+        }
+        if !table.columns.is_empty() && !table.columns.contains(key) {
+            return Err(call.blame("headings", plots::no_column(key, &table)));
+        }
+    }
+    Ok(table.into())
+}

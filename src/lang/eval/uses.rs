@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use super::State;
+use crate::lang::files::Confinement;
 use crate::lang::source::Source;
 use crate::lang::syntax::ast::{Program, StmtKind};
 use crate::lang::{At, Error, Result, files, syntax};
@@ -15,7 +16,7 @@ use crate::math::limits;
 pub(crate) fn load_uses(
     program: &mut Program,
     state: &State,
-    confine: Option<&Path>,
+    confine: Option<&Confinement>,
 ) -> Result<()> {
     let open = program.source.path.iter().filter_map(|path| path.canonicalize().ok()).collect();
     syntax::with_room_to_nest(|| Loader { done: state.used.clone(), open, confine }.load(program))
@@ -25,7 +26,7 @@ struct Loader<'a> {
     done: HashSet<PathBuf>,
     /// The files that are being read, each used by the one before.
     open: Vec<PathBuf>,
-    confine: Option<&'a Path>,
+    confine: Option<&'a Confinement>,
 }
 
 impl Loader<'_> {

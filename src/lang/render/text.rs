@@ -17,6 +17,8 @@ pub(crate) fn plain(value: &Value) -> Result<String> {
     match value {
         Value::Str(text) => Ok(text.to_string()),
         Value::Table(table) => columns(table),
+        Value::Formula(formula) => Ok(formula.text.clone()),
+        Value::Plot(plot) => super::plot::terminal(plot),
         _ => literal(value),
     }
 }
@@ -131,6 +133,14 @@ impl Bounded {
             Value::Code(code) => write!(self, "{code}"),
             Value::Map(map) => write!(self, "{map}"),
             Value::Family(family) => write!(self, "{family}"),
+            Value::Formula(formula) => {
+                self.write_str("formula(")?;
+                self.quoted(&formula.latex)?;
+                self.write_str(", text = ")?;
+                self.quoted(&formula.text)?;
+                self.write_str(")")
+            }
+            Value::Plot(plot) => write!(self, "{plot}"),
             Value::Table(table) => {
                 self.sequence(["table([", "])"], table.records.iter(), Self::value)
             }
@@ -198,6 +208,7 @@ fn columns(table: &Table) -> Result<String> {
     limits::LIST.check(table.records.len() as u128 * table.columns.len() as u128)?;
     let one_line = |value: &Value| match value {
         Value::Str(text) if !text.contains(char::is_control) => Ok(text.to_string()),
+        Value::Formula(formula) if !formula.text.contains(char::is_control) => plain(value),
         _ => literal(value),
     };
     let heading = table.columns.iter().map(|key| one_line(&Value::from(&**key)));

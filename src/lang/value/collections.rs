@@ -123,6 +123,8 @@ pub(crate) struct Table {
     pub columns: Vec<Arc<str>>,
     /// Each is a `Value::Record`.
     pub records: List,
+    /// The string or formula that LaTeX sets above a column in place of its key.
+    pub headings: Record,
 }
 
 impl Table {
@@ -137,7 +139,7 @@ impl Table {
             };
             columns.extend(record.keys().cloned());
         }
-        Ok(Self { columns: columns.into_iter().collect(), records })
+        Ok(Self { columns: columns.into_iter().collect(), records, headings: Record::default() })
     }
 
     /// Each row's cells in the order of the columns; a record that lacks a key has none there.

@@ -36,6 +36,8 @@ pub(crate) fn equal(a: &Value, b: &Value, ctl: &Control) -> Result<bool> {
         (Value::None, _) | (_, Value::None) => a.is_none() && b.is_none(),
         (Value::Bool(a), Value::Bool(b)) => a == b,
         (Value::Str(a), Value::Str(b)) => a == b,
+        (Value::Formula(a), Value::Formula(b)) => a == b,
+        (Value::Plot(a), Value::Plot(b)) => a == b,
         (Value::Field(a), Value::Field(b)) => a == b,
         (Value::Function(f), Value::Function(g)) => f.is_same(g),
         (Value::Map(f), Value::Map(g)) => coerce::common(f.field(), g.field()).map(|_| f == g)?,

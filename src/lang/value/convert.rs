@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::{Factors, Function, List, Record, Table, Value};
+use super::{Factors, Formula, Function, List, Plot, Record, Table, Value};
 use crate::math::algebra::{Factorization, Field, Matrix, Poly, Vector};
 use crate::math::codes::{Code, Family};
 use crate::math::equivalence::Map;
@@ -25,7 +25,7 @@ wrap! {
     bool => Bool, i64 => Int, i32 => Int, u32 => Int, String => Str, List => List,
     Record => Record, Function => Function, Field => Field, Poly => Poly, Factors => Factors,
     Matrix => Matrix, Arc<Matrix> => Matrix, Code => Code, Map => Map, Family => Family,
-    Table => Table,
+    Table => Table, Formula => Formula, Plot => Plot,
 }
 
 macro_rules! wide_integers {

@@ -7,6 +7,7 @@ pub(crate) mod compare;
 mod convert;
 mod factors;
 pub(crate) mod fields;
+mod figures;
 mod function;
 mod linear;
 pub(crate) mod numbers;
@@ -20,6 +21,7 @@ use num_rational::BigRational;
 
 pub(crate) use self::collections::{List, Range, Record, Table};
 pub(crate) use self::factors::Factors;
+pub(crate) use self::figures::{Formula, Plot, Series};
 pub(crate) use self::function::{Cell, Closure, Function};
 use super::{Error, Result};
 use crate::math::algebra::{Elem, Field, Matrix, Poly};
@@ -50,6 +52,8 @@ pub(crate) enum Value {
     Map(Arc<Map>),
     Family(Family),
     Table(Arc<Table>),
+    Formula(Arc<Formula>),
+    Plot(Arc<Plot>),
 }
 
 /// Runs one level of a walk through nested values, which a loop can nest without limit.
@@ -84,6 +88,8 @@ impl Value {
             Self::Map(_) => "a map",
             Self::Family(_) => "a family",
             Self::Table(_) => "a table",
+            Self::Formula(_) => "a formula",
+            Self::Plot(_) => "a plot",
         }
     }
 

@@ -1,0 +1,11 @@
+//! Plots, in the terminal, as SVG and as a LaTeX picture. The last two draw one scene.
+
+mod axis;
+mod picture;
+mod scene;
+mod svg;
+mod terminal;
+
+pub(crate) use self::picture::picture;
+pub(crate) use self::svg::svg;
+pub(crate) use self::terminal::terminal;

@@ -1,0 +1,158 @@
+//! A plot laid out as shapes, in units of about a printer's point, with y upwards.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::axis::{Axis, Number, spacing};
+use crate::lang::value::Plot;
+
+pub(super) const WIDTH: f64 = 340.0;
+const FRAME_HEIGHT: f64 = 150.0;
+/// The height of a line of labels, and the width of a character in one.
+const LINE: f64 = 13.0;
+const CHARACTER: f64 = 5.0;
+const TICK: f64 = 3.0;
+
+pub(super) type Point = [f64; 2];
+
+/// The number in a shape is that of its series.
+pub(super) enum Shape {
+    Rule(Vec<Point>),
+    Curve(usize, Vec<Point>),
+    Mark(usize, Point),
+    /// The lower left corner and the size.
+    Bar(usize, Point, Point),
+    /// Centred on the point in height.
+    Label(Point, Align, Label),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Align {
+    Left,
+    Centre,
+    Right,
+}
+
+pub(super) enum Label {
+    Name(String),
+    Number(Number),
+}
+
+pub(super) struct Scene {
+    pub height: f64,
+    pub shapes: Vec<Shape>,
+}
+
+impl Scene {
+    pub fn new(plot: &Plot) -> Self {
+        let (xs, ys) = (Axis::x(plot), Axis::y(plot));
+        let widest = |axis: &Axis| {
+            let widths = axis.ticks.iter().map(|tick| tick.label.text().len());
+            widths.max().unwrap_or_default().min(24) as f64 * CHARACTER
+        };
+        let (left, right) = (widest(&ys) + 4.0 * TICK, WIDTH - widest(&xs) / 2.0 - TICK);
+        let legend = legend(plot, right - left);
+        let rows = legend.last().map_or(0, |entry| entry.0 + 1) as f64;
+        let bottom = (rows + if plot.x_label.is_empty() { 1.5 } else { 2.5 }) * LINE;
+        let top = bottom + FRAME_HEIGHT;
+        let across = |place: f64| left + place * (right - left);
+        let up = |place: f64| bottom + place * FRAME_HEIGHT;
+
+        let mut scene = Self { height: top + LINE / 2.0, shapes: Vec::new() };
+        scene.shapes.push(Shape::Rule(vec![[left, top], [left, bottom], [right, bottom]]));
+        let crowding = (widest(&xs) + CHARACTER) * xs.ticks.len() as f64 / (right - left);
+        for (i, tick) in xs.ticks.iter().enumerate() {
+            let x = across(tick.place);
+            scene.shapes.push(Shape::Rule(vec![[x, bottom], [x, bottom - TICK]]));
+            if i % (crowding as usize + 1) == 0 {
+                scene.number([x, bottom - TICK - LINE / 2.0], Align::Centre, &tick.label);
+            }
+        }
+        for tick in &ys.ticks {
+            let y = up(tick.place);
+            scene.shapes.push(Shape::Rule(vec![[left, y], [left - TICK, y]]));
+            scene.number([left - 2.0 * TICK, y], Align::Right, &tick.label);
+        }
+        scene.name([across(0.5), bottom - 1.75 * LINE], Align::Centre, &plot.x_label);
+        for (name, x, align) in
+            [(&plot.y_label, left - TICK, Align::Left), (&plot.title, across(0.5), Align::Centre)]
+        {
+            if !name.is_empty() {
+                scene.name([x, scene.height + LINE / 2.0], align, name);
+                scene.height += LINE + 2.0;
+            }
+        }
+
+        let count = plot.series.len() as f64;
+        let bar = (0.7 * xs.share(&spacing(plot)) * (right - left) / count).clamp(0.2, 16.0);
+        for (i, series) in plot.series.iter().enumerate() {
+            let point = |[x, y]: &[_; 2]| [across(xs.place(x)), up(ys.place(y))];
+            let points: Vec<Point> = series.points.iter().map(point).collect();
+            if plot.has_lines && points.len() > 1 {
+                scene.shapes.push(Shape::Curve(i, points.clone()));
+            }
+            let (shift, base) = ((i as f64 - count / 2.0) * bar, up(ys.base()));
+            let has_marks = !plot.has_lines || points.len() <= 100;
+            scene.shapes.extend(points.into_iter().filter_map(|[x, y]| match plot.has_bars {
+                true if y == base => None,
+                true => {
+                    Some(Shape::Bar(i, [x + shift, y.min(base)], [bar, (y - base).abs().max(0.5)]))
+                }
+                false => has_marks.then_some(Shape::Mark(i, [x, y])),
+            }));
+        }
+        for (i, (row, offset)) in legend.into_iter().enumerate() {
+            let [x, y] = [left + offset, (rows - row as f64 - 0.5) * LINE];
+            scene.key(plot, i, [x, y]);
+            scene.name([x + 20.0, y], Align::Left, &plot.series[i].name);
+        }
+        scene
+    }
+
+    /// A sample of how a series is drawn.
+    fn key(&mut self, plot: &Plot, series: usize, [x, y]: Point) {
+        if plot.has_lines {
+            self.shapes.push(Shape::Curve(series, vec![[x, y], [x + 16.0, y]]));
+        }
+        self.shapes.push(match plot.has_bars {
+            true => Shape::Bar(series, [x + 9.0, y - 3.5], [7.0, 7.0]),
+            false => Shape::Mark(series, [x + 8.0, y]),
+        });
+    }
+
+    fn number(&mut self, at: Point, align: Align, number: &Number) {
+        self.shapes.push(Shape::Label(at, align, Label::Number(number.clone())));
+    }
+
+    fn name(&mut self, at: Point, align: Align, name: &str) {
+        if !name.is_empty() {
+            self.shapes.push(Shape::Label(at, align, Label::Name(name.to_owned())));
+        }
+    }
+}
+
+/// The row and the offset of each series' entry; a lone series needs none.
+fn legend(plot: &Plot, room: f64) -> Vec<(usize, f64)> {
+    let (mut row, mut used) = (0, 0.0);
+    let entries = plot.series.iter().filter(|_| plot.series.len() > 1).map(|series| {
+        let width = 34.0 + series.name.width() as f64 * CHARACTER;
+        if used > 0.0 && used + width > room {
+            (row, used) = (row + 1, 0.0);
+        }
+        used += width;
+        (row, used - width)
+    });
+    entries.collect()
+}
+
+/// The outline of a series' mark and whether it is filled: a disc, a square, a triangle and a
+/// diamond, filled and open in turn.
+pub(super) fn mark(series: usize, [x, y]: Point) -> (Option<Vec<Point>>, bool) {
+    let corners: &[Point] = match series % 4 {
+        0 => &[],
+        1 => &[[-2.0, -2.0], [2.0, -2.0], [2.0, 2.0], [-2.0, 2.0]],
+        2 => &[[-2.4, -1.6], [2.4, -1.6], [0.0, 2.6]],
+        _ => &[[-2.7, 0.0], [0.0, -2.7], [2.7, 0.0], [0.0, 2.7]],
+    };
+    let outline = corners.iter().map(|[dx, dy]| [x + dx, y + dy]).collect();
+    ((!corners.is_empty()).then_some(outline), (series + series / 4).is_multiple_of(2))
+}

@@ -1,0 +1,65 @@
+//! A plot as an SVG file.
+
+use super::scene::{self, Align, Label, Point, Scene, Shape, WIDTH};
+use crate::lang::value::Plot;
+
+/// From the palette of Okabe and Ito, which colour-blind readers can tell apart.
+const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+
+pub(crate) fn svg(plot: &Plot) -> String {
+    let Scene { height, shapes } = Scene::new(plot);
+    let colour = |series: usize| COLOURS[series % COLOURS.len()];
+    let path = |points: &[Point]| {
+        let pairs = points.iter().map(|[x, y]| format!("{x:.2},{:.2}", height - y));
+        pairs.collect::<Vec<_>>().join(" ")
+    };
+    let line = |points: &[Point], colour: &str, width: f64| {
+        let style = format!(r#"fill="none" stroke="{colour}" stroke-width="{width}""#);
+        format!(r#"<polyline points="{}" {style}/>"#, path(points))
+    };
+    let draw = |shape: &Shape| match *shape {
+        Shape::Rule(ref points) => line(points, "black", 0.5),
+        Shape::Curve(series, ref points) => line(points, colour(series), 0.9),
+        Shape::Bar(series, [x, y], [w, h]) => {
+            let (y, fill) = (height - y - h, colour(series));
+            format!(r#"<rect x="{x:.2}" y="{y:.2}" width="{w:.2}" height="{h:.2}" fill="{fill}"/>"#)
+        }
+        Shape::Mark(series, [x, y]) => {
+            let (outline, is_filled) = scene::mark(series, [x, y]);
+            let fill = if is_filled { colour(series) } else { "none" };
+            let style = format!(r#"fill="{fill}" stroke="{}" stroke-width="0.7""#, colour(series));
+            match outline {
+                Some(corners) => format!(r#"<polygon points="{}" {style}/>"#, path(&corners)),
+                None => format!(r#"<circle cx="{x:.2}" cy="{:.2}" r="1.7" {style}/>"#, height - y),
+            }
+        }
+        Shape::Label([x, y], align, ref label) => {
+            let anchor = match align {
+                Align::Left => "start",
+                Align::Centre => "middle",
+                Align::Right => "end",
+            };
+            let (y, text) = (height - y + 3.0, text(label));
+            format!(r#"<text x="{x:.2}" y="{y:.2}" text-anchor="{anchor}">{text}</text>"#)
+        }
+    };
+    let body: String = shapes.iter().map(|shape| draw(shape) + "\n").collect();
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}\" height=\"{}\" \
+         viewBox=\"0 0 {WIDTH} {height}\" font-family=\"sans-serif\" font-size=\"8.5\">\n\
+         <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{body}</svg>",
+        2.0 * WIDTH,
+        2.0 * height,
+    )
+}
+
+fn text(label: &Label) -> String {
+    match label {
+        Label::Number(number) => {
+            let raised = |e| format!(r#"<tspan dy="-3.5" font-size="6.5">{e}</tspan>"#);
+            number.base("·") + &number.exponent.map(raised).unwrap_or_default()
+        }
+        Label::Name(name) => (name.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;"))
+            .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}"),
+    }
+}
