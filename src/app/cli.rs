@@ -5,6 +5,7 @@ use std::time::Duration;
 use clap::{Args, ColorChoice, Parser, Subcommand};
 
 use crate::lang::Shard;
+use crate::lang::render::Format;
 
 const EXIT_CODES: &str = "Exit codes: 0 success, 1 an error in the script, 2 a wrong call, \
                           124 time-out, 130 Ctrl-C.";
@@ -51,6 +52,10 @@ pub(super) enum Command {
 
 #[derive(Args)]
 pub(super) struct Options {
+    /// The form in which values are printed
+    #[arg(long, global = true, value_name = "FORMAT", default_value = "text")]
+    pub format: Format,
+
     /// Use this many threads [default: one for each processor]
     #[arg(long, global = true, value_name = "N")]
     #[arg(value_parser = clap::value_parser!(u16).range(1..=4096))]

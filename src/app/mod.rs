@@ -44,6 +44,7 @@ impl Status {
 pub fn main() -> ExitCode {
     let cli = Cli::read();
     let mut terminal = Terminal::new(cli.run.options.color);
+    terminal.format = cli.run.options.format;
     let status = dispatch(cli, &mut terminal).unwrap_or_else(|error| {
         terminal.report(&error);
         Status::WrongCall

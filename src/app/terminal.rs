@@ -7,12 +7,15 @@ use clap::ColorChoice;
 
 use super::progress::Bar;
 use super::{Status, report};
-use crate::lang::{Error, Result, Sink};
+use crate::lang::render::Format;
+use crate::lang::{Error, Result, Sink, Value};
 use crate::math::Control;
+use crate::math::algebra::Field;
 
 pub(super) struct Terminal {
     /// Whether error reports are coloured.
     pub color: bool,
+    pub format: Format,
     /// Present if standard error is a terminal.
     bar: Option<Arc<Bar>>,
     /// Whether the reader of standard output has gone, as `head` does.
@@ -29,7 +32,8 @@ impl Terminal {
             }
             choice => choice == ColorChoice::Always,
         };
-        Self { color, bar: is_live.then(|| Arc::new(Bar::new())), is_closed: false }
+        let bar = is_live.then(|| Arc::new(Bar::new()));
+        Self { color, format: Format::Text, bar, is_closed: false }
     }
 
     /// A fresh handle whose progress shows here.
@@ -62,10 +66,8 @@ impl Terminal {
             _ => Status::Success,
         }
     }
-}
 
-impl Sink for Terminal {
-    fn text(&mut self, text: &str) -> Result<()> {
+    fn write(&mut self, text: &str) -> Result<()> {
         let mut stdout = io::stdout().lock();
         if self.bar.is_some() && stdout.is_terminal() {
             self.clear_progress();
@@ -74,5 +76,20 @@ impl Sink for Terminal {
             self.is_closed = error.kind() == io::ErrorKind::BrokenPipe;
             Error::new(format!("cannot write the output: {error}"))
         })
+    }
+}
+
+impl Sink for Terminal {
+    fn text(&mut self, text: &str) -> Result<()> {
+        if !self.format.is_data() {
+            return self.write(text);
+        }
+        self.clear_progress();
+        let _ = io::stderr().write_all(text.as_bytes());
+        Ok(())
+    }
+
+    fn value(&mut self, value: &Value, field: Option<Field>) -> Result<()> {
+        self.write(&(self.format.show(value, field, &Control::default())? + "\n"))
     }
 }
