@@ -1,19 +1,18 @@
-//! Factoring integers: trial division, then Pollard's rho method with a bounded effort.
+//! Factoring integers: trial division, then elliptic curves with a bounded effort.
 
 use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{ToPrimitive, Zero};
 
-use super::{is_prime, remove, word};
+use super::{curves, is_prime, remove, word};
 use crate::math::{Control, Error, Result};
 
 /// Primes with their exponents, in order.
 pub(crate) type Factors = Vec<(BigUint, u32)>;
 
-/// Steps of the rho method on a two-word number before giving up; enough for 15-digit factors.
-const RHO_STEPS: u64 = 1 << 26;
+/// A few seconds' work, which finds a factor of about 23 digits in a number of 80.
+const EFFORT: u64 = 1 << 27;
 
 /// Fails for 0, and when two prime factors are too large to separate or one to prove prime.
 pub(crate) fn factor(n: &BigUint, ctl: &Control) -> Result<Factors> {
@@ -32,7 +31,7 @@ pub(crate) fn factor(n: &BigUint, ctl: &Control) -> Result<Factors> {
         } else if is_prime(&n, ctl)? {
             merge(&mut found, vec![(n, 1)]);
         } else {
-            let divisor = split(&n, RHO_STEPS, ctl)?.ok_or_else(|| too_hard(&n))?;
+            let divisor = split(&n, EFFORT, ctl)?.ok_or_else(|| too_hard(&n))?;
             pending.extend([n / &divisor, divisor]);
         }
     }
@@ -42,7 +41,7 @@ pub(crate) fn factor(n: &BigUint, ctl: &Control) -> Result<Factors> {
 fn too_hard(n: &BigUint) -> Error {
     let bits = n.bits();
     Error::too_large(format!("a composite factor of {bits} bits is too hard to split"))
-        .hint("integers are factored when all prime factors but one have at most about 15 digits")
+        .hint("integers are factored when all prime factors but one have at most about 20 digits")
 }
 
 fn merge(found: &mut BTreeMap<BigUint, u32>, factors: Factors) {
@@ -78,9 +77,8 @@ pub(crate) fn smooth_part(n: &BigUint, ctl: &Control) -> Result<(Factors, BigUin
     Ok((found, rest))
 }
 
-/// A proper divisor of a composite `n`, if Brent's form of the rho method finds one in time.
+/// A proper divisor of a composite `n` without a factor below 2^16, if one is found in time.
 pub(super) fn split(n: &BigUint, effort: u64, ctl: &Control) -> Result<Option<BigUint>> {
-    const BATCH: u64 = 128;
     for k in num_prime::nt_funcs::primes(n.bits() / 16 + 2) {
         ctl.check()?;
         let root = n.nth_root(k as u32);
@@ -88,28 +86,5 @@ pub(super) fn split(n: &BigUint, effort: u64, ctl: &Control) -> Result<Option<Bi
             return Ok(Some(root));
         }
     }
-    let mut budget = effort / (n.bits() / 128).max(1).pow(2) / BATCH;
-    let mut offset = 1u32;
-    let (mut x, mut anchor, mut steps) = (BigUint::from(2u32), BigUint::one(), 0u64);
-    while budget > 0 {
-        budget -= 1;
-        ctl.check()?;
-        let mut differences = Vec::new();
-        for _ in 0..BATCH {
-            steps += 1;
-            if steps.is_power_of_two() {
-                anchor = x.clone();
-            }
-            x = (&x * &x + offset) % n;
-            differences.push(if x > anchor { &x - &anchor } else { &anchor - &x });
-        }
-        let product = differences.iter().fold(BigUint::one(), |product, d| product * d % n);
-        if !product.gcd(n).is_one() {
-            match differences.iter().map(|d| d.gcd(n)).find(|g| !g.is_one() && g != n) {
-                Some(divisor) => return Ok(Some(divisor)),
-                None => (offset, steps) = (offset + 1, 0),
-            }
-        }
-    }
-    Ok(None)
+    curves::split(n, effort, ctl)
 }

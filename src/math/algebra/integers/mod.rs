@@ -1,5 +1,6 @@
 //! Number theory on integers of any size. [`word`] has the twins for machine words.
 
+mod curves;
 mod factor;
 mod prime;
 #[cfg(test)]

@@ -10,7 +10,7 @@ use crate::math::{Control, Error, ErrorKind, Result, limits};
 
 /// Below this, the first 13 primes are a complete set of strong bases (Sorenson and Webster).
 const STRONG_BASES_BOUND: u128 = 3_317_044_064_679_887_385_961_981;
-const SPLIT_STEPS: u64 = 1 << 21;
+const SPLIT_EFFORT: u64 = 1 << 24;
 
 /// The Baillie–PSW test: a "no" is proved, and no wrong "yes" is known.
 /// Fails on a number past the limit that has no small factor.
@@ -68,7 +68,7 @@ fn pocklington(n: &BigUint, ctl: &Control) -> Result<Option<bool>> {
                 primes.push(part);
             }
             Ok(false) if !part.is_one() => {
-                if let Some(divisor) = split(&part, SPLIT_STEPS, ctl)? {
+                if let Some(divisor) = split(&part, SPLIT_EFFORT, ctl)? {
                     pending.extend([part / &divisor, divisor]);
                 }
             }

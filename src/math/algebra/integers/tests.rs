@@ -49,9 +49,13 @@ fn binomials_follow_pascal() {
 fn large_numbers_factor_and_multiply_back() {
     let ctl = &Control::default();
     let mersenne = |e: u32| big(2).pow(e) - 1u32;
-    for (n, primes) in
-        [(mersenne(128), 9), (mersenne(67), 2), (mersenne(61).pow(3) * 1_000_003u32, 2)]
-    {
+    for (n, primes) in [
+        (mersenne(128), 9),
+        (mersenne(67), 2),
+        (mersenne(128) + 2u32, 2),
+        ([65_537, 65_539, 65_543, 65_551, 65_557].map(big).iter().product(), 5),
+        (mersenne(61).pow(3) * 1_000_003u32, 2),
+    ] {
         let factors = factor(&n, ctl).unwrap();
         assert_eq!(factors.len(), primes);
         assert_eq!(factors.iter().map(|(p, e)| p.pow(*e)).product::<BigUint>(), n);
