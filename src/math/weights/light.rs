@@ -90,6 +90,12 @@ impl Sink for List {
     }
 }
 
+/// See [`super::light_words_cost`].
+pub(super) fn cost(code: &Code, limit: usize, tuning: &Tuning) -> f64 {
+    let mut costs = Costs::new(Shape::of(code), limit, 1, tuning);
+    Plan::cheapest(Shift::trivial(code.length()), &mut costs).cost
+}
+
 /// See [`super::light_words`].
 pub(super) fn list(
     code: &Code,

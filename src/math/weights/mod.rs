@@ -192,3 +192,9 @@ pub(crate) fn light_words(
 ) -> Result<Option<Vec<Vector>>> {
     light::list(code, limit, cap, &Job::new(ctl, &Tuning::default()))
 }
+
+/// About how many nanoseconds [`light_words`] searches a nonzero code for a positive `limit`. It
+/// depends on the field, the length and the dimension alone, so equivalent codes agree on it.
+pub(crate) fn light_words_cost(code: &Code, limit: usize) -> f64 {
+    light::cost(code, limit, &Tuning::default())
+}
