@@ -84,13 +84,22 @@ impl Isometry {
         Ok(ring.pow(&Poly::x(field), &t.into(), ctl)?.coefficient(0))
     }
 
+    /// ξ^(−t), whose powers the coordinates are scaled by.
+    /// Fails when the standard root is out of reach.
+    pub(super) fn ratio(&self, ctl: &Control) -> Result<Elem> {
+        Ok(self.field.invert(&self.root_power(self.t, ctl)?))
+    }
+
+    /// The map a(x) → a(ratio · x^(1/s)), for a unit s. Fails past the limit on lengths.
+    pub(super) fn geometric(field: Field, n: u64, s: u64, ratio: &Elem) -> Result<Map> {
+        let powers = std::iter::successors(Some(Elem::ONE), |c| Some(field.mul(c, ratio)));
+        let scalars = Vector::from_elems(field, powers.take(limits::LENGTH.check(n)?));
+        let inverse = word::inverse_mod(s, n).expect("s is a unit");
+        Map::new((0..n).map(|i| word::mul_mod(i, inverse, n) as usize).collect(), scalars, 0)
+    }
+
     /// Fails past the limit on lengths, and when the standard root is out of reach.
     pub fn to_map(self, ctl: &Control) -> Result<Map> {
-        let (field, n) = (self.field, self.length);
-        let ratio = field.invert(&self.root_power(self.t, ctl)?);
-        let powers = std::iter::successors(Some(Elem::ONE), |c| Some(field.mul(c, &ratio)));
-        let scalars = Vector::from_elems(field, powers.take(limits::LENGTH.check(n)?));
-        let inverse = word::inverse_mod(self.s, n).expect("s is a unit");
-        Map::new((0..n).map(|i| word::mul_mod(i, inverse, n) as usize).collect(), scalars, 0)
+        Self::geometric(self.field, self.length, self.s, &self.ratio(ctl)?)
     }
 }

@@ -94,7 +94,7 @@ impl Map {
         .hint("the lengths and the fields must agree"))
     }
 
-    fn image(&self, v: &Vector) -> Vector {
+    pub(super) fn image(&self, v: &Vector) -> Vector {
         let (field, mut image) = (self.field(), Vector::zeros(v.field(), v.len()));
         for (i, a) in v.support() {
             let scaled = field.mul(&self.scalars.get(i), &field.frobenius(&a, self.frobenius));
@@ -122,6 +122,22 @@ impl Map {
             return Module::new(&modulus, l, images, ctl).map(Code::from_module);
         }
         Code::from_matrix(&code.generator_matrix(ctl)?.map_rows(|row| self.image(row)), ctl)
+    }
+
+    /// Whether the image of one code lies in another. Both must be in the map's space.
+    pub(super) fn takes_into(&self, from: &Code, to: &Code, ctl: &Control) -> Result<bool> {
+        for word in from.basis() {
+            ctl.check()?;
+            if !to.contains(&self.image(&word), ctl)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The map that raises each coordinate to the power p^times, and then applies this one.
+    pub(super) fn after_frobenius(self, times: usize) -> Self {
+        Self { frobenius: (self.frobenius + times) % self.field().degree(), ..self }
     }
 
     /// The constant μ such that the map turns a power of the λ-shift by l places into a multiple

@@ -1,0 +1,215 @@
+//! The groups of multipliers and of isometries, which are small enough to go through.
+//! On a cyclic code they act through its zeros, and no matrix is made.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+use super::{Isometry, Map};
+use crate::math::algebra::integers::word;
+use crate::math::algebra::{Elem, Field, Matrix, Spectrum, Vector};
+use crate::math::codes::Code;
+use crate::math::{Control, Result};
+
+/// The multiplicity of each coset among the zeros of a cyclic code.
+pub(super) struct Zeros {
+    spectrum: Arc<Spectrum>,
+    exponents: Vec<usize>,
+}
+
+impl Zeros {
+    /// `None` unless the code is cyclic.
+    pub fn of(code: &Code, ctl: &Control) -> Result<Option<Self>> {
+        let Some(cyclic) = code.with_shift(1, &Elem::ONE, ctl)?.and_then(|c| c.constacyclic())
+        else {
+            return Ok(None);
+        };
+        Ok(Some(Self {
+            spectrum: cyclic.spectrum(ctl)?,
+            exponents: cyclic.exponents(ctl)?.to_vec(),
+        }))
+    }
+
+    /// The multiplicities of the code that φ_{s,t} takes to this one.
+    fn pulled_back(&self, s: u64, t: u64) -> impl Iterator<Item = usize> + '_ {
+        let cosets = self.spectrum.cosets();
+        let image = move |coset| word::mul_mod(s, cosets.leader(coset) + t, cosets.modulus());
+        (0..cosets.len()).map(move |coset| self.exponents[cosets.index_of(image(coset))])
+    }
+}
+
+/// What the codes of one orbit share, and no other code of their space has.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) enum Key {
+    Zeros(Vec<usize>),
+    Basis(Matrix),
+}
+
+/// The isometries φ_{s,t} of one space, or those with t = 0.
+pub(super) struct Affine<'a> {
+    field: Field,
+    length: u64,
+    /// The values of t are the first `shifts` multiples of `step`.
+    shifts: u64,
+    step: u64,
+    ctl: &'a Control,
+}
+
+impl<'a> Affine<'a> {
+    pub fn new(code: &Code, scales: bool, ctl: &'a Control) -> Self {
+        let (field, length) = (code.field(), code.length() as u64);
+        let simple = word::split_power(length, field.characteristic()).1;
+        let roots = word::reduce(&(field.size() - 1u32), simple).gcd(&simple);
+        let shifts = if scales { roots } else { 1 };
+        Self { field, length, shifts, step: simple / shifts, ctl }
+    }
+
+    /// Whether cyclic codes of this length are equivalent only when one of these maps shows it.
+    ///
+    /// For n prime to φ(n), any two regular cyclic subgroups of a permutation group are conjugate
+    /// in it (Pálfy), so some equivalence permutes by a multiplier. Scalars between cyclic codes
+    /// are the powers of a root of unity on each summand, and as n is square-free, one root serves.
+    pub fn decides_cyclic(&self) -> bool {
+        self.length.gcd(&word::euler_phi(self.length)) == 1
+    }
+
+    fn multipliers(&self) -> impl Iterator<Item = u64> + use<> {
+        super::shortcuts::units(self.length as usize).map(|s| s as u64)
+    }
+
+    /// One multiplier for each way in which they move the cosets.
+    fn distinct_multipliers(&self, zeros: &Zeros) -> Vec<u64> {
+        let cosets = zeros.spectrum.cosets();
+        let mut seen = vec![false; cosets.len()];
+        let is_new =
+            |s: &u64| !std::mem::replace(&mut seen[cosets.index_of(s % cosets.modulus())], true);
+        self.multipliers().filter(is_new).collect()
+    }
+
+    /// The root whose powers φ_{1,step} scales by.
+    fn ratio(&self) -> Result<Elem> {
+        let isometry = Isometry::new(self.field, self.length, &1.into(), &self.step.into())?;
+        isometry.ratio(self.ctl)
+    }
+
+    /// φ_{s,t}, for t = shift · step.
+    fn map(&self, s: u64, shift: u64, ratio: &Elem) -> Result<Map> {
+        Isometry::geometric(self.field, self.length, s, &self.field.power(ratio, shift))
+    }
+
+    /// The first (s, shift) whose map takes one code to the other.
+    fn search(
+        &self,
+        pair: &Pair,
+        multipliers: impl IntoIterator<Item = u64>,
+        shifts: impl Iterator<Item = u64> + Clone,
+    ) -> Result<Option<(u64, u64)>> {
+        for s in multipliers {
+            for shift in shifts.clone() {
+                self.ctl.step("trying isometries", s as usize, self.length as usize)?;
+                let holds = match pair {
+                    Pair::Cyclic(from, to) => {
+                        to.pulled_back(s, shift * self.step).eq(from.exponents.iter().copied())
+                    }
+                    Pair::Plain(from, to, ratio) => {
+                        self.map(s, shift, ratio)?.takes_into(from, to, self.ctl)?
+                    }
+                };
+                if holds {
+                    return Ok(Some((s, shift)));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// A map between two cyclic codes of this space.
+    pub fn between_cyclic(&self, from: &Zeros, to: &Zeros) -> Result<Option<Map>> {
+        let multipliers = self.distinct_multipliers(from);
+        let found = self.search(&Pair::Cyclic(from, to), multipliers, 0..self.shifts)?;
+        found.map(|(s, shift)| self.map(s, shift, &self.ratio()?)).transpose()
+    }
+
+    /// A map between two codes of this space and of one dimension.
+    pub fn between(&self, from: &Code, to: &Code) -> Result<Option<Map>> {
+        match (Zeros::of(from, self.ctl)?, Zeros::of(to, self.ctl)?) {
+            (Some(from), Some(to)) => self.between_cyclic(&from, &to),
+            (None, None) => {
+                let ratio = self.ratio()?;
+                let pair = Pair::Plain(from, to, &ratio);
+                let found = self.search(&pair, self.multipliers(), 0..self.shifts)?;
+                found.map(|(s, shift)| self.map(s, shift, &ratio)).transpose()
+            }
+            // These maps keep a code cyclic.
+            _ => Ok(None),
+        }
+    }
+
+    /// The order of a code's stabiliser, and generators of it.
+    pub fn stabiliser(&self, code: &Code) -> Result<(BigUint, Vec<Map>)> {
+        let (zeros, ratio, n) = (Zeros::of(code, self.ctl)?, self.ratio()?, self.length);
+        let pair = zeros.as_ref().map_or(Pair::Plain(code, code, &ratio), |z| Pair::Cyclic(z, z));
+        // The scalings in it are a subgroup of a cyclic group, and the rest are cosets of that.
+        let proper = word::divisors(self.shifts).into_iter().filter(|&shift| shift < self.shifts);
+        let mut found = Vec::from_iter(self.search(&pair, [1], proper)?);
+        let period = found.first().map_or(self.shifts, |&(_, shift)| shift);
+        let (mut members, mut is_member) = (vec![1 % n], vec![false; n as usize]);
+        is_member[members[0] as usize] = true;
+        for s in self.multipliers() {
+            if is_member[s as usize] {
+                continue;
+            }
+            let Some(generator) = self.search(&pair, [s], 0..period)? else { continue };
+            found.push(generator);
+            let mut next = 0;
+            while let Some(product) = members.get(next).map(|&member| word::mul_mod(member, s, n)) {
+                if !std::mem::replace(&mut is_member[product as usize], true) {
+                    members.push(product);
+                }
+                next += 1;
+            }
+        }
+        let maps = found.into_iter().map(|(s, shift)| self.map(s, shift, &ratio));
+        Ok((BigUint::from(members.len()) * (self.shifts / period), maps.collect::<Result<_>>()?))
+    }
+
+    /// The least zeros in the orbit of a cyclic code.
+    pub fn cyclic_key(&self, zeros: &Zeros) -> Result<Key> {
+        let mut least = zeros.exponents.clone();
+        for s in self.distinct_multipliers(zeros) {
+            for t in (0..self.shifts).map(|shift| shift * self.step) {
+                self.ctl.check()?;
+                if zeros.pulled_back(s, t).lt(least.iter().copied()) {
+                    least = zeros.pulled_back(s, t).collect();
+                }
+            }
+        }
+        Ok(Key::Zeros(least))
+    }
+
+    pub fn key(&self, code: &Code) -> Result<Key> {
+        if let Some(zeros) = Zeros::of(code, self.ctl)? {
+            return self.cyclic_key(&zeros);
+        }
+        let (basis, ratio) = (code.generator_matrix(self.ctl)?, self.ratio()?);
+        let mut least = basis.clone();
+        for s in self.multipliers() {
+            for shift in 0..self.shifts {
+                let map = self.map(s, shift, &ratio)?;
+                let image = basis.map_rows(|row: &Vector| map.image(row)).basis(self.ctl)?;
+                if image.rows() < least.rows() {
+                    least = image;
+                }
+            }
+        }
+        Ok(Key::Basis(least))
+    }
+}
+
+/// Two codes of one dimension, in the form in which a map is tested on them.
+enum Pair<'a> {
+    Cyclic(&'a Zeros, &'a Zeros),
+    /// With the ratio of the group.
+    Plain(&'a Code, &'a Code, &'a Elem),
+}

@@ -1,0 +1,102 @@
+//! Ordered partitions of the coordinates. The colour of a coordinate is where its cell starts.
+
+use crate::math::equivalence::hash;
+
+#[derive(Clone)]
+pub(super) struct Partition {
+    /// The coordinates, cell by cell.
+    order: Vec<u32>,
+    colours: Vec<u32>,
+    /// At the start of each cell, its size.
+    sizes: Vec<u32>,
+    count: usize,
+}
+
+impl Partition {
+    /// One cell.
+    pub fn new(length: usize) -> Self {
+        let (order, sizes) = ((0..length as u32).collect(), vec![length as u32; length]);
+        Self { order, colours: vec![0; length], sizes, count: 1 }
+    }
+
+    pub fn order(&self) -> &[u32] {
+        &self.order
+    }
+
+    pub fn colours(&self) -> &[u32] {
+        &self.colours
+    }
+
+    /// The number of cells.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    pub fn is_discrete(&self) -> bool {
+        self.count == self.order.len()
+    }
+
+    pub fn is_alone(&self, coordinate: usize) -> bool {
+        self.sizes[self.colours[coordinate] as usize] == 1
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &[u32]> {
+        self.order.chunk_by(|&a, &b| self.colours[a as usize] == self.colours[b as usize])
+    }
+
+    /// The first of the largest cells. Branching there keeps the tree shallow.
+    pub fn target(&self) -> &[u32] {
+        self.cells().fold(&[], |best, cell| if cell.len() > best.len() { cell } else { best })
+    }
+
+    /// Moves a coordinate to a cell of its own, after the rest of its cell.
+    pub fn single_out(&mut self, coordinate: u32) {
+        let start = self.colours[coordinate as usize] as usize;
+        let last = start + self.sizes[start] as usize - 1;
+        let place = (start..last).find(|&place| self.order[place] == coordinate);
+        self.order.swap(place.unwrap_or(last), last);
+        self.sizes[start] -= 1;
+        (self.sizes[last], self.colours[coordinate as usize]) = (1, last as u32);
+        self.count += 1;
+    }
+
+    pub fn is_split_by(&self, keys: &[u64]) -> bool {
+        let first = |colour: u32| self.order[colour as usize] as usize;
+        keys.iter().zip(&self.colours).any(|(&key, &colour)| key != keys[first(colour)])
+    }
+
+    /// A hash of the keys in each cell.
+    pub fn digest(&self, keys: &[u64]) -> u64 {
+        let items = keys.iter().zip(&self.colours).map(|(&key, &c)| hash::pair(key, c.into()));
+        items.fold(0, u64::wrapping_add)
+    }
+
+    /// Splits each cell by the keys. The largest part comes first, so that few colours change.
+    pub fn split(&mut self, keys: &[u64]) {
+        let key = |coordinate: &u32| keys[*coordinate as usize];
+        let mut start = 0;
+        while start < self.order.len() {
+            let size = self.sizes[start] as usize;
+            let cell = &mut self.order[start..start + size];
+            if cell.iter().all(|coordinate| key(coordinate) == key(&cell[0])) {
+                start += size;
+                continue;
+            }
+            cell.sort_unstable_by_key(key);
+            let (mut seen, mut largest, mut end) = (0, 0, 0);
+            for part in cell.chunk_by(|a, b| key(a) == key(b)) {
+                seen += part.len();
+                if part.len() > largest {
+                    (largest, end) = (part.len(), seen);
+                }
+            }
+            cell[..end].rotate_right(largest);
+            self.count -= 1;
+            for part in cell.chunk_by(|a, b| key(a) == key(b)) {
+                part.iter().for_each(|&member| self.colours[member as usize] = start as u32);
+                self.sizes[start] = part.len() as u32;
+                (start, self.count) = (start + part.len(), self.count + 1);
+            }
+        }
+    }
+}
