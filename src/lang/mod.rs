@@ -6,6 +6,7 @@ pub(crate) mod eval;
 pub(crate) mod files;
 pub(crate) mod library;
 pub(crate) mod render;
+mod search;
 mod session;
 pub(crate) mod source;
 pub(crate) mod syntax;

@@ -13,6 +13,8 @@ pub(crate) struct Limit {
 
 pub(crate) const NESTING: Limit = Limit { name: "nesting", max: 200 };
 pub(crate) const RECURSION: Limit = Limit { name: "the depth of calls", max: 20_000 };
+pub(crate) const STORED_DEPTH: Limit =
+    Limit { name: "the nesting of a result in a journal", max: 50 };
 pub(crate) const INTEGER_BITS: Limit = Limit { name: "the bits of an integer", max: 1 << 24 };
 pub(crate) const PRIME_BITS: Limit = Limit { name: "the bits of a tested prime", max: 10_000 };
 pub(crate) const LIST: Limit = Limit { name: "the items of a list", max: 1 << 24 };

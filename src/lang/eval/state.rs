@@ -69,6 +69,12 @@ impl Worker {
         Self { state, settings, field }
     }
 
+    /// The same worker outside any shard, so that a search inside a search is whole.
+    pub fn unsharded(mut self) -> Self {
+        self.settings.shard = None;
+        self
+    }
+
     /// Calls `function`, which draws its random numbers from `rng`. Returns its result and what
     /// it printed. A function changes no outer variable, so calls do not affect each other.
     pub fn call(

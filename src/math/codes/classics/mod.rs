@@ -7,7 +7,7 @@ mod grs;
 mod named;
 mod subfield;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 
 pub(crate) use alternant::Alternant;
 pub(crate) use grs::grs;

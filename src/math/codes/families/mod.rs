@@ -70,6 +70,18 @@ impl Family {
         self.0.field
     }
 
+    /// With the field, what decides the members. Journals store it, so its form is frozen.
+    pub fn definition(&self) -> String {
+        let rule = match self.0.rule {
+            Rule::All => "all".to_owned(),
+            Rule::Dimension(k) => format!("dimension {k}"),
+            Rule::Splitting { s, t } => format!("splitting {s} {t}"),
+            Rule::Union { translations } => format!("union {translations}"),
+            Rule::Forbidden(_) => "empty".to_owned(),
+        };
+        format!("{} {} {rule}", self.0.length, self.field().to_integer(&self.0.constant))
+    }
+
     /// (p^a, n').
     fn split_length(&self) -> (u64, u64) {
         word::split_power(self.0.length, self.field().characteristic())
