@@ -3,10 +3,14 @@
 use std::path::Path;
 
 use super::{Builtin, Call};
+use crate::lang::paste::{self, Alphabet, Notation, Shape, Symbols};
+use crate::lang::render::compact::{self, ORDERS};
 use crate::lang::render::export::{self, System};
+use crate::lang::value::coerce;
 use crate::lang::{Error, Result, Value, files};
-use crate::math::algebra::Matrix;
+use crate::math::algebra::{Field, Matrix, Vector};
 use crate::math::codes::Code;
+use crate::math::limits;
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin {
@@ -42,6 +46,94 @@ pub(super) const BUILTINS: &[Builtin] = &[
         example: "field GF(4); export(<x + w> mod x^3 - 1, \"magma\")",
         body: export,
     },
+    Builtin {
+        signature: "parse_matrix(F, text, alphabet = none, columns = none, packed = none, skip = 0, \
+                    layout = \"interleaved\", index = none)",
+        help: "The matrix in a text from a paper, a spreadsheet, Magma, GAP or Sage. `alphabet` \
+               says what numbers and letters stand for: \"integers\", a list or a record. `columns` \
+               is the length of rows that wrap, `packed` whether entries stand side by side, and \
+               `skip` the lines of a heading. With `layout = \"blocks\"`, the `index` blocks that \
+               stand side by side are interleaved.",
+        example: "parse_matrix(4, \"[1 0 w] [0 1 w^2]\")",
+        body: parse_matrix,
+    },
+    Builtin {
+        signature: "parse_poly(F, text, order = none, form = none, alphabet = none, packed = none)",
+        help: "The polynomial in a text whose `form` is \"terms\", \"coefficients\", \"runs\" or \
+               \"octal\"; only octal must be named. All but terms need an `order`: \"ascending\", \
+               \"descending\", or for octal \"reversed\". The rest is as in `parse_matrix`.",
+        example: "parse_poly(2, \"1^4 0^2 1^2\", order = \"ascending\")",
+        body: |call| {
+            let notation = Notation {
+                form: call.optional("form", |call, name| call.choice(name, paste::FORMS))?,
+                order: call.optional("order", |call, name| call.choice(name, ORDERS))?,
+                is_packed: call.optional("packed", Call::boolean)?,
+            };
+            let (alphabet, text) = (alphabet(call, call.field("F")?)?, call.string("text")?);
+            Ok(call
+                .read("text", |_| paste::polynomial(&text, &alphabet, notation, call.ctl))?
+                .into())
+        },
+    },
+    Builtin {
+        signature: "coefficient_string(f, order = \"ascending\", alphabet = none)",
+        help: "The coefficients of a polynomial, or the entries of a vector, as a string: side by \
+               side if each is one character, and else with spaces. `alphabet` is as in \
+               `parse_matrix`.",
+        example: "field GF(4); coefficient_string(x^3 + w x + w^2, alphabet = \"integers\")",
+        body: |call| {
+            let entries = in_order(call)?;
+            let alphabet = alphabet(call, entries.field())?;
+            let (mut text, gap) = (String::new(), if alphabet.is_packed() { "" } else { " " });
+            for a in entries.iter() {
+                call.ctl.check()?;
+                text.extend([&call.read("alphabet", |_| alphabet.symbol(&a))?, gap]);
+                limits::TEXT.check(text.len())?;
+            }
+            Ok(text.trim_end().into())
+        },
+    },
+    Builtin {
+        signature: "run_lengths(f, order = \"ascending\")",
+        help: "The coefficients of a polynomial, or the entries of a vector, as a formula in which \
+               a power is a run of equal digits.",
+        example: "field GF(2); run_lengths(x^7 + x^6 + x^3 + x^2 + x + 1)",
+        body: |call| {
+            let entries = in_order(call)?;
+            Ok(call.read("f", |_| compact::run_lengths(&entries))?.into())
+        },
+    },
+    Builtin {
+        signature: "octal(f, order = \"descending\")",
+        help: "A binary polynomial as a string of octal digits. \"descending\" gives f(2), \
+               \"reversed\" the digits of f(2) last first, and \"ascending\" the coefficients from \
+               the constant term on, in threes.",
+        example: "field GF(2); octal(x^4 + x + 1)",
+        body: |call| {
+            let (entries, order) = (coefficients(call)?, call.choice("order", ORDERS)?);
+            Ok(call.read("f", |_| compact::octal(&entries, order))?.into())
+        },
+    },
+    Builtin {
+        signature: "split(text, separator = none)",
+        help: "The pieces of a string between the separators, or without one, its words.",
+        example: "split(\"1 25 117\")",
+        body: |call| {
+            let text = call.string("text")?;
+            let pieces: Vec<&str> = match call.optional("separator", Call::string)? {
+                Some(empty) if empty.is_empty() => {
+                    let error = Error::new("a separator cannot be empty");
+                    return Err(
+                        call.blame("separator", error.hint("`list(text)` gives the characters"))
+                    );
+                }
+                Some(separator) => text.split(&separator).take(limits::LIST.max + 1).collect(),
+                None => text.split_whitespace().take(limits::LIST.max + 1).collect(),
+            };
+            limits::LIST.check(pieces.len())?;
+            Ok(pieces.into())
+        },
+    },
 ];
 
 const SYSTEMS: &[(&str, System)] =
@@ -73,6 +165,64 @@ fn export(call: &mut Call) -> Result<Value> {
     }
     let text = export::export(&value, system, name.as_deref(), call.ctl)?;
     text.map(Value::from).ok_or_else(|| call.mismatch("C", "a code, a matrix or a polynomial"))
+}
+
+fn parse_matrix(call: &mut Call) -> Result<Value> {
+    let shape = Shape {
+        columns: call.optional("columns", Call::positive)?,
+        is_packed: call.optional("packed", Call::boolean)?,
+        skip: call.usize("skip")?,
+    };
+    let (alphabet, text) = (alphabet(call, call.field("F")?)?, call.string("text")?);
+    let matrix = call.read("text", |_| paste::matrix(&text, alphabet, shape, call.ctl))?;
+    let n = matrix.ncols();
+    let (name, message) =
+        match (call.choice("layout", HAS_BLOCKS)?, call.optional("index", Call::positive)?) {
+            (false, None) => return Ok(matrix.into()),
+            (true, Some(index)) if n.is_multiple_of(index) => {
+                return Ok(deal(&matrix, n / index).into());
+            }
+            (true, Some(index)) => {
+                ("index", format!("the index {index} does not divide the length {n}"))
+            }
+            (true, None) => {
+                ("layout", "the text does not say how many blocks there are".to_owned())
+            }
+            (false, Some(_)) => ("index", "an index serves only to interleave blocks".to_owned()),
+        };
+    let hint = "for l blocks side by side, pass `layout = \"blocks\", index = l`";
+    Err(call.blame(name, Error::new(message).hint(hint)))
+}
+
+fn alphabet(call: &Call, field: Field) -> Result<Alphabet> {
+    let element = |value: &Value| {
+        coerce::check_entry(value, field)?;
+        coerce::element(value, field, call.ctl)
+    };
+    let symbols = match call.value("alphabet") {
+        Value::None => Symbols::Unsaid,
+        Value::Str(word) if **word == "integers" => Symbols::Integers,
+        Value::Record(record) => {
+            let named = record.iter().map(|(name, value)| Ok((name.to_string(), element(value)?)));
+            Symbols::Named(call.read("alphabet", |_| named.collect())?)
+        }
+        list if list.is_vector() => Symbols::Listed(call.each("alphabet", element)?),
+        _ => return Err(call.mismatch("alphabet", "\"integers\", a list or a record of elements")),
+    };
+    Ok(Alphabet::new(field, symbols))
+}
+
+/// The entries of the vector `f`, or the coefficients of the polynomial, of which 0 has one.
+fn coefficients(call: &Call) -> Result<Vector> {
+    match call.value("f").is_vector() {
+        true => call.vector("f"),
+        false => call.poly("f").map(|f| f.to_vector(f.len().max(1))),
+    }
+}
+
+fn in_order(call: &Call) -> Result<Vector> {
+    let (entries, order) = (coefficients(call)?, call.choice("order", ORDERS)?);
+    Ok(if call.read("order", |_| order.is_ascending())? { entries } else { entries.reversed() })
 }
 
 /// The columns dealt in turn to `hands` blocks, which then stand side by side.

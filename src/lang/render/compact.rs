@@ -3,40 +3,49 @@
 use super::latex::script;
 use crate::lang::value::Formula;
 use crate::lang::{Error, Result};
-use crate::math::algebra::{Field, Poly, Vector};
+use crate::math::algebra::{Field, Vector};
 
-/// The order in which an octal number holds coefficients.
+/// The order in which coefficients are written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum OctalOrder {
-    /// The number is f(2).
+pub(crate) enum Order {
+    /// The constant term is last. In octal, the number is f(2).
     Descending,
-    /// The bits, from the left, start with the constant term.
+    /// The constant term is first. In octal, it is the high bit of the first digit.
     Ascending,
-    /// The digits of f(2), last first.
+    /// For octal alone: the digits of f(2), last first.
     Reversed,
 }
 
-pub(crate) const OCTAL_ORDERS: &[(&str, OctalOrder)] = &[
-    ("descending", OctalOrder::Descending),
-    ("ascending", OctalOrder::Ascending),
-    ("reversed", OctalOrder::Reversed),
+pub(crate) const ORDERS: &[(&str, Order)] = &[
+    ("ascending", Order::Ascending),
+    ("descending", Order::Descending),
+    ("reversed", Order::Reversed),
 ];
 
-/// Symbols side by side if every one that could occur is a single character, and else with spaces.
-pub(crate) fn string(symbols: impl Iterator<Item = String>, is_packed: bool) -> String {
-    symbols.collect::<Vec<_>>().join(if is_packed { "" } else { " " })
+impl Order {
+    /// Fails for the order that only octal has.
+    pub fn is_ascending(self) -> Result<bool> {
+        if self == Self::Reversed {
+            return Err(Error::new("only octal has the order \"reversed\"")
+                .hint("pass \"ascending\" or \"descending\""));
+        }
+        Ok(self == Self::Ascending)
+    }
+
+    /// The bits of an octal digit that hold three coefficients, the lowest power first.
+    pub fn bits(self) -> [u8; 3] {
+        if self == Self::Ascending { [4, 2, 1] } else { [1, 2, 4] }
+    }
 }
 
-/// Fails unless the polynomial is over GF(2).
-pub(crate) fn octal(f: &Poly, order: OctalOrder) -> Result<String> {
-    require_binary(f.field())?;
-    let bits = f.to_vector(f.len().max(1).next_multiple_of(3));
-    let weights = if order == OctalOrder::Ascending { [4, 2, 1] } else { [1, 2, 4] };
-    let digits = (0..bits.len() / 3).map(|place| {
-        let digit: u64 = (0..3).map(|i| bits.get(3 * place + i).word() * weights[i]).sum();
-        char::from(b'0' + digit as u8)
+/// Fails unless the coefficients are in GF(2).
+pub(crate) fn octal(coefficients: &Vector, order: Order) -> Result<String> {
+    require_binary(coefficients.field())?;
+    let bits: Vec<u8> = coefficients.iter().map(|a| a.word() as u8).collect();
+    let digits = bits.chunks(3).map(|three| {
+        char::from(b'0' + three.iter().zip(order.bits()).map(|(set, bit)| set * bit).sum::<u8>())
     });
-    Ok(if order == OctalOrder::Descending { digits.rev().collect() } else { digits.collect() })
+    Ok(if order == Order::Descending { digits.rev().collect() } else { digits.collect() })
 }
 
 pub(crate) fn require_binary(field: Field) -> Result<()> {
