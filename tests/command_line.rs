@@ -88,6 +88,44 @@ fn a_wrong_call_exits_with_2() {
 }
 
 #[test]
+fn doc_describes_a_name_and_searches_for_words() {
+    for (words, expected) in [
+        (&[][..], "euler_phi"),
+        (&["binomial"], "binomial(n, k)\n"),
+        (&["isqrt"], "It prints:"),
+        (&["identity_matrix"], "The n by n identity"),
+        (&["Minimum", "dist"], "min_distance("),
+        (&["while"], "while c {"),
+    ] {
+        let run = call(&[&["doc"], words].concat());
+        assert!(run.code == 0 && run.stdout.contains(expected), "{words:?}: {}", run.stdout);
+    }
+    for (word, hint) in [("binomail", "`binomial`"), ("MinimumDistance", "`min_distance(C)`")] {
+        let run = call(&["doc", word]);
+        assert!(run.code == 2 && run.stderr.contains(hint), "{word}: {}", run.stderr);
+    }
+}
+
+#[test]
+fn help_and_version_go_to_standard_output() {
+    assert_eq!(call(&["--version"]).stdout, format!("cyclo {}\n", env!("CARGO_PKG_VERSION")));
+    let help = call(&["--help"]);
+    assert!(help.code == 0 && help.stdout.contains("Usage: cyclo"));
+}
+
+#[test]
+fn completions_name_the_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(call(&["completions", shell]).stdout.contains("timeout"), "{shell}");
+    }
+}
+
+#[test]
+fn a_huge_value_is_whole_in_a_pipe() {
+    assert_eq!(call(&["-e", "10^50000"]).stdout.len(), 50_002);
+}
+
+#[test]
 fn the_seed_decides_the_random_choices() {
     let draw = |flags: &[&str]| call(&[flags, &["-e", "random(1..10^30)"]].concat()).stdout;
     assert_eq!(draw(&[]), draw(&["--threads", "3", "--shard", "1/2"]));

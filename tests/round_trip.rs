@@ -26,12 +26,13 @@ const MAKERS: &str = "
     fn word() = join([random(\"a \\\"\\\\\\n\\t#ω\\u{7}\") for i in 1..random(0..6)])
 ";
 
-const VALUES: [&str; 18] = [
+const VALUES: [&str; 19] = [
     "number()",
     "number()/random(1..1000)",
     "factor(random([-1, 1]) * random(1..10^6))",
     "number()..number() by random([1, 2, -3])",
     "[word(), none, true, F, {field: [], \"a b\": word()}]",
+    "[(1..number())]",
     "constant()",
     "vector(4)",
     "polynomial()",

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use clap::{Args, ColorChoice, Parser, Subcommand};
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueHint};
 
 use crate::lang::Shard;
 use crate::lang::render::Format;
@@ -28,8 +28,8 @@ pub(super) struct Run {
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
     pub evaluate: Option<String>,
 
-    /// The script to run; without one, piped input is run
-    #[arg(allow_negative_numbers = true)]
+    /// The script to run; without one, piped input is run, or else the prompt opens
+    #[arg(allow_negative_numbers = true, value_hint = ValueHint::FilePath)]
     pub script: Option<String>,
 
     /// What `args()` returns; put `--` before any that look like flags
@@ -45,8 +45,21 @@ pub(super) enum Command {
     /// Report syntax errors, unknown names and wrong calls of built-ins, without running anything
     Check {
         /// The scripts to check
-        #[arg(required = true)]
+        #[arg(required = true, value_hint = ValueHint::FilePath)]
         scripts: Vec<String>,
+    },
+    /// Describe a function, search the descriptions for words, or list every name
+    Doc {
+        /// The name of a function, or words to search for
+        words: Vec<String>,
+        /// Print the whole reference as Markdown
+        #[arg(long, conflicts_with = "words")]
+        markdown: bool,
+    },
+    /// Print a script that makes a shell complete cyclo's commands and flags
+    Completions {
+        /// The shell that will read it
+        shell: clap_complete::Shell,
     },
 }
 

@@ -1,7 +1,9 @@
-//! What a person touches: the command line, error reports and progress.
+//! What a person touches: the command line, the prompt, error reports and progress.
 
 mod cli;
+mod doc;
 mod progress;
+mod repl;
 mod report;
 mod stop;
 mod terminal;
@@ -16,7 +18,7 @@ use clap::CommandFactory;
 use self::cli::{Cli, Command, Options, Run};
 use self::terminal::Terminal;
 use crate::lang::source::Source;
-use crate::lang::{Error, Result, Session, Settings, files};
+use crate::lang::{Error, Result, Session, Settings, Sink, files};
 use crate::math::ErrorKind;
 use crate::math::isa::Isa;
 
@@ -58,14 +60,17 @@ fn dispatch(cli: Cli, terminal: &mut Terminal) -> Result<Status> {
     let Cli { command, run: Run { evaluate, script, args, options } } = cli;
     let (source, args) = match (command, evaluate, script) {
         (Some(Command::Check { scripts }), ..) => return check(&scripts, terminal),
+        (Some(Command::Doc { words, markdown }), ..) => {
+            return doc::run(&words, markdown, terminal);
+        }
+        (Some(Command::Completions { shell }), ..) => return Ok(completions(shell, terminal)),
         (None, Some(text), first) => (
             Source::new("-e", files::unix_line_ends(&text)),
             first.into_iter().chain(args).collect(),
         ),
         (None, None, Some(script)) => (read(&script)?, args),
         (None, None, None) if io::stdin().is_terminal() => {
-            eprint!("{}", Cli::command().render_help());
-            return Ok(Status::WrongCall);
+            return repl::run(start(&options, args, terminal)?, options.timeout, terminal);
         }
         (None, None, None) => (read("-")?, args),
     };
@@ -96,6 +101,13 @@ fn read(script: &str) -> Result<Arc<Source>> {
         Some(_) => error,
     })?;
     Ok(Source::of_file(path, text))
+}
+
+fn completions(shell: clap_complete::Shell, terminal: &mut Terminal) -> Status {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "cyclo", &mut script);
+    let outcome = terminal.text(&String::from_utf8_lossy(&script));
+    terminal.finish(outcome)
 }
 
 fn check(scripts: &[String], terminal: &mut Terminal) -> Result<Status> {

@@ -50,9 +50,18 @@ impl Terminal {
     }
 
     pub fn report(&self, error: &Error) {
+        self.note(&report::render(error, self.color));
+    }
+
+    /// Writes a remark that is no result.
+    pub fn note(&self, text: &str) {
         self.clear_progress();
         // There is nowhere left to say that standard error failed.
-        let _ = io::stderr().write_all(report::render(error, self.color).as_bytes());
+        let _ = io::stderr().write_all(text.as_bytes());
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.is_closed
     }
 
     /// Reports how a run ended.

@@ -8,7 +8,7 @@ use super::eval::{self, Machine, State};
 use super::files::Confinement;
 use super::render::text;
 use super::source::Source;
-use super::syntax::{self, ast::FIELD, ast::Program};
+use super::syntax::{self, ast::FIELD, ast::LAST, ast::Program};
 use super::{Error, Result, Value, files};
 use crate::math::Control;
 use crate::math::algebra::Field;
@@ -58,6 +58,7 @@ impl Sink for String {
 /// assert_eq!(session.evaluate("factor(x^3 - 1)")?, "(x + 1) (x^2 + x + 1)\n");
 /// # Ok::<(), cyclo::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Session {
     state: State,
     settings: Settings,
@@ -74,8 +75,8 @@ impl Session {
 
     /// Runs `source` and returns what it prints.
     ///
-    /// Fails at the first error. The variables then hold what they held before the failing
-    /// statement, and the session can go on.
+    /// Fails at the first error. What was assigned before it stays assigned, and the session can
+    /// go on.
     pub fn evaluate(&mut self, source: &str) -> std::result::Result<String, Error> {
         let source = Source::new("input", files::unix_line_ends(source));
         let mut printed = String::new();
@@ -112,6 +113,27 @@ impl Session {
         self.compile(source, range, &mut promised)?;
         self.promised = promised;
         Ok(())
+    }
+
+    /// Checks a whole source for a prompt, which runs it by [`Self::run_statement`] and sets `_`.
+    pub(crate) fn prepare(&mut self, source: &Arc<Source>) -> Result<Program> {
+        self.compile(source, source.whole(), &mut HashSet::from([LAST.into()]))
+    }
+
+    /// Runs one statement of a program that this session, or the one it was copied from, prepared.
+    pub(crate) fn run_statement(
+        &mut self,
+        program: &Program,
+        index: usize,
+        sink: &mut dyn Sink,
+    ) -> Result<()> {
+        Machine::new(&mut self.state, &self.settings, &self.control, sink)
+            .run_part(program, index..index + 1)
+    }
+
+    /// A copy that another handle stops.
+    pub(crate) fn fork(&self, control: Control) -> Self {
+        Self { control, ..self.clone() }
     }
 
     fn compile(

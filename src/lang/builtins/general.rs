@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 
 use super::{Builtin, Call};
+use crate::lang::library::manual;
 use crate::lang::render::text;
-use crate::lang::value::Function;
-use crate::lang::{Error, Result, Value, library, nearest, syntax};
+use crate::lang::{Error, Result, Value, syntax};
 use crate::math::limits;
 
 pub(super) const BUILTINS: &[Builtin] = &[
@@ -44,7 +44,8 @@ pub(super) const BUILTINS: &[Builtin] = &[
     },
     Builtin {
         signature: "help(name = none)",
-        help: "What a function does, given the function or its name. Without one, every name.",
+        help: "What a function or a reserved word does. Other words in quotes are searched for in the \
+               descriptions. Without an argument, it lists every name.",
         example: "help(binomial)",
         body: |call| Ok(call.read("name", help)?.into()),
     },
@@ -89,29 +90,12 @@ fn integer(call: &mut Call) -> Result<Value> {
 }
 
 fn help(subject: &Value) -> Result<String> {
-    let entry = match subject {
-        Value::None => return Ok(overview()),
-        Value::Function(Function::Library(entry)) => entry,
-        Value::Function(function @ Function::Closure(closure)) => {
-            return Ok(format!("{}\n{}", function.signature(), closure.function.help)
-                .trim()
-                .into());
-        }
-        Value::Str(name) => library::find(name).ok_or_else(|| {
-            let hint = match nearest(name, library::entries().map(|entry| entry.name)) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => "`help()` lists them all".to_owned(),
-            };
-            Error::new(format!("no function is named `{name}`")).hint(hint)
-        })?,
-        _ => return Err(subject.mismatch("a function or its name")),
-    };
-    Ok(format!("{}\n{}\nExample: {}", entry.signature(), entry.help(), entry.example()))
-}
-
-fn overview() -> String {
-    let mut areas = indexmap::IndexMap::<_, Vec<_>>::new();
-    library::entries().for_each(|entry| areas.entry(entry.area).or_default().push(entry.name));
-    let lines = areas.iter().map(|(area, names)| format!("{area}: {}\n", names.join(" ")));
-    lines.collect::<String>() + "`help(name)` describes one."
+    match subject {
+        Value::None => Ok(manual::overview()),
+        Value::Function(function) => Ok(manual::of_function(function)),
+        Value::Str(words) => manual::look_up(words),
+        _ => Err(subject
+            .mismatch("a function, or words in quotes")
+            .hint(format!("`help(\"{}\")` searches the descriptions", subject.type_name()))),
+    }
 }

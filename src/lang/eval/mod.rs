@@ -85,10 +85,15 @@ impl<'a> Machine<'a> {
 
     /// Runs a resolved program, and hands each top-level value to the sink.
     pub fn run(&mut self, program: &Program) -> Result<()> {
+        self.run_part(program, 0..program.body.len())
+    }
+
+    /// As [`Self::run`], for some of the top-level statements.
+    pub fn run_part(&mut self, program: &Program, part: std::ops::Range<usize>) -> Result<()> {
         let frame = Frame { base: self.stack.len(), captures: &[] };
         self.stack.resize_with(frame.base + program.slots, || Local::Unset);
         let outcome = super::syntax::with_room_to_nest(|| {
-            program.body.iter().try_for_each(|statement| {
+            program.body[part].iter().try_for_each(|statement| {
                 let result = match self.statement(statement, &frame) {
                     Ok(Value::None) => self.ctl.check().map_err(Error::from),
                     Ok(value) => self.sink.value(&value, self.field),

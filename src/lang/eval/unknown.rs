@@ -1,24 +1,9 @@
 //! Errors for names that mean nothing, with a guess at what was meant.
 
-use crate::lang::syntax::KEYWORDS;
-use crate::lang::syntax::ast::Name;
+use crate::lang::library::foreign;
+use crate::lang::syntax::ast::{LAST, Name};
+use crate::lang::syntax::{KEYWORDS, is_word_char};
 use crate::lang::{Error, library, nearest};
-
-/// Names from other systems, with ours.
-const FOREIGN: [(&str, &str); 12] = [
-    ("len", "`count(xs)` counts items"),
-    ("range", "write a range as `1..n`"),
-    ("sorted", "did you mean `sort`?"),
-    ("def", "define a function with `fn f(a) = …`"),
-    ("function", "define a function with `fn f(a) = …`"),
-    ("let", "assign without a keyword: `a = 1`"),
-    ("elif", "write `else if`"),
-    ("then", "write `if c { … } else { … }`"),
-    ("do", "the body of a loop goes in braces: `for v in xs { … }`"),
-    ("div", "write `//` for the quotient"),
-    ("null", "did you mean `none`?"),
-    ("X", "the indeterminate is a small `x`, bound by `field GF(2)`"),
-];
 
 /// For a name that nothing assigns before this point; `after` is the source text that follows it.
 pub(super) fn unknown(name: &Name, variables: &[&str], after: &str) -> Error {
@@ -33,8 +18,13 @@ pub(super) fn unknown(name: &Name, variables: &[&str], after: &str) -> Error {
             _ => format!("`{text}` is assigned only further on; move that line above this one"),
         });
     }
-    if let Some((_, hint)) = FOREIGN.iter().find(|(foreign, _)| *foreign == text) {
-        return error.hint(*hint);
+    // Sage reaches its constructors as `codes.HammingCode`.
+    let member = after.strip_prefix('.').and_then(|rest| rest.split(|c| !is_word_char(c)).next());
+    if let Some(hint) = foreign::hint(member.filter(|_| text == "codes").unwrap_or(text)) {
+        return error.hint(hint);
+    }
+    if text == LAST {
+        return error.hint("only the prompt keeps the last result in `_`; give the value a name");
     }
     if let Some(factors) = split(text, variables) {
         let is_exponent = |c: char| c == '^' || c.is_ascii_digit();
@@ -62,6 +52,7 @@ pub(super) fn unset(name: &Name) -> Error {
     let error = Error::new(format!("`{}` has no value yet", name.text)).at(name.span);
     error.hint(match &*name.text {
         text @ ("x" | "w") => field_first(text),
+        LAST => "it holds the last result, and nothing has been printed".to_owned(),
         _ => "the line that assigns it has not run; give it a value earlier".to_owned(),
     })
 }

@@ -1,5 +1,7 @@
 //! The catalogue of functions that need no `use`: built-ins and the stdlib.
 
+pub(crate) mod foreign;
+pub(crate) mod manual;
 mod signature;
 mod stdlib;
 

@@ -6,11 +6,13 @@ use crate::lang::source::Span;
 use crate::lang::syntax::ast::Function;
 use crate::lang::{Error, Result, Value, nearest, plural};
 
+#[derive(Clone)]
 pub(crate) struct Signature {
     pub name: String,
     pub parameters: Vec<Parameter>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Parameter {
     pub name: String,
     /// The default as it is written.

@@ -103,6 +103,9 @@ impl Bounded {
             Value::Big(n) => write!(self, "{n}"),
             Value::Ratio(ratio) => write!(self, "{ratio}"),
             Value::Str(text) => self.quoted(text),
+            Value::List(list) if matches!(**list, [Value::Range(_)]) => {
+                self.sequence(["[(", ")]"], list.iter(), Self::value)
+            }
             Value::List(list) => self.sequence(["[", "]"], list.iter(), Self::value),
             Value::Range(range) if range.step.is_one() => {
                 write!(self, "{}..{}", range.start, range.end)

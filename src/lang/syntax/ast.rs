@@ -11,6 +11,9 @@ use crate::lang::source::{Source, Span};
 /// The variable that holds a scope's field. It is a reserved word, so no script can name it.
 pub(crate) const FIELD: &str = "field";
 
+/// The variable in which the prompt keeps the last result.
+pub(crate) const LAST: &str = "_";
+
 pub(crate) type Block = Vec<Stmt>;
 
 pub(crate) struct Program {

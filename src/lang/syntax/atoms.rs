@@ -99,10 +99,18 @@ impl Builder<'_> {
     }
 
     fn list(&mut self, pair: Pair) -> Result<ExprKind> {
-        let mut parts = pair.into_inner();
+        let (span, mut parts) = (self.span(&pair), pair.into_inner());
         if parts.clone().nth(1).is_none_or(|second| second.as_rule() != Rule::for_clause) {
             let items = parts.map(|item| self.enclosed(None, true, |builder| builder.expr(item)));
-            return Ok(ExprKind::List(items.collect::<Result<_>>()?));
+            let items: Vec<_> = items.collect::<Result<_>>()?;
+            if let [Expr { kind: ExprKind::Range { .. }, span: inner }] = items.as_slice() {
+                let range = self.quote(*inner);
+                return Err(Error::new("this could be a range, or a list that holds one range")
+                    .hint(format!("write the range `{range}` without the square brackets"))
+                    .hint(format!("a list of one range is `[({range})]`"))
+                    .at(span));
+            }
+            return Ok(ExprKind::List(items));
         }
         let mark = self.assigned.len();
         let item = self.bracketed(next(&mut parts))?;

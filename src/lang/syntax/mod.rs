@@ -15,6 +15,7 @@ use pest::Parser;
 
 use self::ast::Program;
 pub(crate) use self::atoms::decimal;
+pub(crate) use self::scan::{is_word_char, string_length};
 pub(crate) use self::statements::help_above;
 use super::source::{Source, Span};
 use super::{Error, Result};

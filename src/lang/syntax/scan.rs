@@ -84,7 +84,7 @@ pub(super) fn check(text: &str, offset: usize) -> Result<()> {
     }
 }
 
-pub(super) fn is_word_char(c: char) -> bool {
+pub(crate) fn is_word_char(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
@@ -107,7 +107,7 @@ fn check_closer(found: char, opener: Option<(char, usize)>) -> Result<()> {
 }
 
 /// The length of the string at the start of `text`, with its quotes.
-fn string_length(text: &str) -> Result<usize> {
+pub(crate) fn string_length(text: &str) -> Result<usize> {
     const RAW: &str = "\"\"\"";
     let unclosed = || Error::new("this string is never closed");
     if let Some(body) = text.strip_prefix(RAW) {

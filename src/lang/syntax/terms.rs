@@ -3,6 +3,7 @@
 use super::ast::{Access, Argument, Expr, ExprKind, Step, StepKind, Term};
 use super::expressions::Run;
 use super::{Builder, Pair, Rule, next, parts};
+use crate::lang::library::foreign;
 use crate::lang::source::Span;
 use crate::lang::{Error, Result};
 
@@ -65,7 +66,11 @@ impl Builder<'_> {
     fn trailing_number(&self, before: Span, number: Span) -> Error {
         let (left, right) = (self.quote(before), self.quote(number));
         let error = Error::new("a number cannot follow side by side").at(number);
-        if self.in_list || self.statement.is_none() && left.starts_with(|c: char| c.is_numeric()) {
+        if let Some(hint) = left.rsplit_once(' ').and_then(|(_, word)| foreign::word_hint(word)) {
+            error.hint(hint)
+        } else if self.in_list
+            || self.statement.is_none() && left.starts_with(|c: char| c.is_numeric())
+        {
             error.hint(format!("separate the items with commas: `{left}, {right}`"))
         } else if left.ends_with(|c: char| c.is_ascii_digit()) && !left.contains('^') {
             error.hint(format!("write `{left} * {right}` for a product"))

@@ -154,7 +154,10 @@ pub(crate) fn member(value: &Value, key: &str) -> Result<Value> {
     let error = Error::new(format!("`.{key}` reads a record, but this is {}", value.kind()));
     Err(match library::find(key) {
         Some(entry) => error.hint(format!("call the function instead: `{}`", entry.signature())),
-        None => error.hint("there are no methods: write `f(v)` for `v.f()`"),
+        None => error.hint(
+            library::foreign::hint(key)
+                .unwrap_or_else(|| "there are no methods: write `f(v)` for `v.f()`".to_owned()),
+        ),
     })
 }
 
