@@ -154,6 +154,28 @@ fn ctrl_c_exits_with_130() {
     assert_eq!(child.wait_with_output().unwrap().status.code(), Some(130));
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn what_is_too_large_is_refused_within_two_gigabytes() {
+    for (source, cause) in [
+        ("fn f(n) = f(n + 1); f(0)", "limit on the depth of calls"),
+        ("2^2^100", "limit on the bits of an integer"),
+        ("field GF(2); x^(10^15)", "limit on the degree of a polynomial"),
+        ("list(1..10^15)", "limit on the items of a list"),
+        ("GF(2^(10^9))", "limit on the bits of an integer"),
+        ("GF(2^(10^6))", "limit on the degree of a field"),
+        ("cosets(2, 10^17 + 1)", "limit on the length of a code"),
+        ("identity_matrix(2, 10^6)", "limit on the bytes of a matrix"),
+        (&"1\n".repeat(9_000_000), "limit on the bytes of a script"),
+        ("xs = list(1..10^5); [xs ++ [i] for i in 1..10^6]", "memory is running out"),
+    ] {
+        let mut capped = std::process::Command::new("sh");
+        capped.args(["-c", "ulimit -v 2000000 && exec \"$0\"", env!("CARGO_BIN_EXE_cyclo")]);
+        let run = run(&mut capped, source);
+        assert!(run.code == 1 && run.stderr.contains(cause), "{cause}: {}", run.stderr);
+    }
+}
+
 #[test]
 fn a_closed_pipe_ends_quietly() {
     let output = endless("while true { print(1) }").wait_with_output().unwrap();

@@ -107,7 +107,7 @@ fn text_with_two_readings_is_refused() {
         ("fn g() { fs[0] = 1 }", "outer variable"),
         ("fn g(own) { if own { k = 1 }; k += 1 }; g(false)", "outer variable"),
         ("[i for i in 1..2]; i", "unknown name"),
-        ("_unit_vector(2, 0)", "unknown name"),
+        ("count([1..k])", "a list that holds one range"),
     ] {
         let message = refusal(&format!("{setup}{source}"));
         assert!(message.contains(cause), "{source}: {message}");

@@ -3,7 +3,7 @@
 use super::Status;
 use super::terminal::Terminal;
 use crate::lang::library::{self, Entry, manual};
-use crate::lang::{Error, Result, Session, Sink};
+use crate::lang::{Error, Result, Session};
 
 const PREFACE: &str = "\
 # Reference
@@ -27,7 +27,7 @@ pub(super) fn run(words: &[String], markdown: bool, terminal: &mut Terminal) -> 
         }
         None => manual::look_up(&query)?,
     };
-    let outcome = terminal.text(&format!("{}\n", text.trim_end()));
+    let outcome = terminal.write(&format!("{}\n", text.trim_end()));
     Ok(terminal.finish(outcome))
 }
 

@@ -2,6 +2,7 @@
 
 mod cli;
 mod doc;
+mod memory;
 mod progress;
 mod repl;
 mod report;
@@ -18,7 +19,7 @@ use clap::CommandFactory;
 use self::cli::{Cli, Command, Options, Run};
 use self::terminal::Terminal;
 use crate::lang::source::Source;
-use crate::lang::{Error, Result, Session, Settings, Sink, files};
+use crate::lang::{Error, Result, Session, Settings, files};
 use crate::math::ErrorKind;
 use crate::math::isa::Isa;
 
@@ -37,7 +38,9 @@ impl Status {
         match error.kind() {
             ErrorKind::TimedOut => Self::TimedOut,
             ErrorKind::Interrupted => Self::Interrupted,
-            ErrorKind::Undefined | ErrorKind::TooLarge => Self::ScriptError,
+            ErrorKind::Undefined | ErrorKind::TooLarge | ErrorKind::OutOfMemory => {
+                Self::ScriptError
+            }
         }
     }
 }
@@ -106,7 +109,7 @@ fn read(script: &str) -> Result<Arc<Source>> {
 fn completions(shell: clap_complete::Shell, terminal: &mut Terminal) -> Status {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "cyclo", &mut script);
-    let outcome = terminal.text(&String::from_utf8_lossy(&script));
+    let outcome = terminal.write(&String::from_utf8_lossy(&script));
     terminal.finish(outcome)
 }
 

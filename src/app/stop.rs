@@ -1,17 +1,20 @@
-//! Ctrl-C and `--timeout` for a script.
+//! What stops a script from outside: Ctrl-C, `--timeout`, and the end of the memory.
 
 use std::io::Write;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{io, process, thread};
 
 use super::Status;
+use super::memory::Gauge;
 use crate::math::Control;
 
 /// How long a stopped script may take to report its place. One operation on huge integers, or a
 /// write to a full pipe, does not look at the flag.
 const GRACE: Duration = Duration::from_secs(1);
 
-/// Stops the work on Ctrl-C or after `timeout`, and ends the process if it does not stop.
+const POLL: Duration = Duration::from_millis(20);
+
+/// Stops the work when it must, and ends the process if it does not stop.
 pub(super) fn watch(control: &Control, timeout: Option<Duration>) {
     let interrupted = control.clone();
     // Without the handler, Ctrl-C still ends the process, so a failure to set it loses nothing.
@@ -19,14 +22,19 @@ pub(super) fn watch(control: &Control, timeout: Option<Duration>) {
         interrupted.interrupt();
         end_soon("interrupted", Status::Interrupted);
     });
-    if let Some(timeout) = timeout {
-        let control = control.clone();
-        thread::spawn(move || {
-            thread::sleep(timeout);
-            control.time_out();
-            end_soon("the time allowed ran out", Status::TimedOut);
-        });
-    }
+    let (control, start, mut gauge) = (control.clone(), Instant::now(), Gauge::default());
+    thread::spawn(move || {
+        loop {
+            thread::sleep(POLL);
+            if timeout.is_some_and(|timeout| start.elapsed() >= timeout) {
+                control.time_out();
+                end_soon("the time allowed ran out", Status::TimedOut);
+            } else if gauge.is_full() {
+                control.exhaust();
+                end_soon("the memory is running out", Status::ScriptError);
+            }
+        }
+    });
 }
 
 fn end_soon(message: &str, status: Status) {

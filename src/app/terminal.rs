@@ -76,7 +76,8 @@ impl Terminal {
         }
     }
 
-    fn write(&mut self, text: &str) -> Result<()> {
+    /// Writes to standard output, whatever the format.
+    pub fn write(&mut self, text: &str) -> Result<()> {
         let mut stdout = io::stdout().lock();
         if self.bar.is_some() && stdout.is_terminal() {
             self.clear_progress();

@@ -58,7 +58,6 @@ impl Sink for String {
 /// assert_eq!(session.evaluate("factor(x^3 - 1)")?, "(x + 1) (x^2 + x + 1)\n");
 /// # Ok::<(), cyclo::Error>(())
 /// ```
-#[derive(Clone)]
 pub struct Session {
     state: State,
     settings: Settings,
@@ -131,9 +130,8 @@ impl Session {
             .run_part(program, index..index + 1)
     }
 
-    /// A copy that another handle stops.
-    pub(crate) fn fork(&self, control: Control) -> Self {
-        Self { control, ..self.clone() }
+    pub(crate) fn set_control(&mut self, control: Control) {
+        self.control = control;
     }
 
     fn compile(

@@ -9,6 +9,7 @@ use super::{Error, ErrorKind, Result};
 const RUNNING: u8 = 0;
 const INTERRUPTED: u8 = 1;
 const TIMED_OUT: u8 = 2;
+const OUT_OF_MEMORY: u8 = 3;
 
 /// Where progress goes. Reports may come from any thread, and often.
 pub(crate) trait Reporter: Send + Sync {
@@ -57,9 +58,9 @@ impl Control {
         self.state.store(TIMED_OUT, Ordering::Relaxed);
     }
 
-    /// Clears a stop, so that the next computation can run.
-    pub fn resume(&self) {
-        self.state.store(RUNNING, Ordering::Relaxed);
+    /// Stops the work because memory is running out.
+    pub fn exhaust(&self) {
+        self.state.store(OUT_OF_MEMORY, Ordering::Relaxed);
     }
 
     /// Fails once the work should stop. Without a deadline this is one atomic load.
@@ -93,6 +94,8 @@ impl Control {
 fn stop(state: u8) -> Error {
     match state {
         INTERRUPTED => Error::new(ErrorKind::Interrupted, "interrupted"),
+        OUT_OF_MEMORY => Error::new(ErrorKind::OutOfMemory, "the memory is running out")
+            .hint("keep fewer values at once: `for`, `count` and `first` go through a family without a list"),
         _ => Error::new(ErrorKind::TimedOut, "the time allowed ran out"),
     }
 }

@@ -19,6 +19,8 @@ pub(crate) enum ErrorKind {
     Interrupted,
     /// The time allowed ran out.
     TimedOut,
+    /// The process is close to all the memory it can have.
+    OutOfMemory,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -43,6 +45,6 @@ impl Error {
 
     /// Whether the work was cut short, which says nothing about the answer.
     pub fn is_stop(&self) -> bool {
-        matches!(self.kind, ErrorKind::Interrupted | ErrorKind::TimedOut)
+        matches!(self.kind, ErrorKind::Interrupted | ErrorKind::TimedOut | ErrorKind::OutOfMemory)
     }
 }

@@ -21,6 +21,7 @@ pub(crate) const LIST: Limit = Limit { name: "the items of a list", max: 1 << 24
 pub(crate) const TEXT: Limit = Limit { name: "the bytes of a text", max: 1 << 28 };
 pub(crate) const PLOT: Limit = Limit { name: "the points of a plot", max: 10_000 };
 pub(crate) const PLOT_BITS: Limit = Limit { name: "the bits of a plotted number", max: 1 << 12 };
+pub(crate) const SCRIPT: Limit = Limit { name: "the bytes of a script", max: 1 << 24 };
 pub(crate) const DEGREE: Limit = Limit { name: "the degree of a polynomial", max: 1 << 23 };
 pub(crate) const LENGTH: Limit = Limit { name: "the length of a code", max: 1 << 23 };
 pub(crate) const FIELD_DEGREE: Limit = Limit { name: "the degree of a field", max: 10_000 };

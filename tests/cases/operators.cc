@@ -10,6 +10,10 @@ assert gcd(0, -6) == 6 and lcm(-4, 6) == 12 and gcd([12, 18, 8]) == 2 and lcm(0,
 assert str(factor(-12)) == "-2^2 * 3" and str(factor(1)) == "1" and factor(360) == 360
 assert order(-1, 7) == 2 and not is_prime(-7) and integer("-12") == -12
 
+(total, big) = (top, 3)
+for i in 1..2 { total += 1; big = big * top }
+assert total == 2^63 + 1 and big / top == 3top and [007, 10,	2 ] == [7, 5 + 5, 2]
+
 # Residues
 assert 2^(10^30) mod 1000003 == 2^(10^30 mod 1000002) % 1000003
 assert 1/3 + 1 mod 7 == 6 and 6/3 mod 3 == 2 and (1/2) top^0 mod 3 == 2 and 5^-1 mod 1 == 0
@@ -31,6 +35,9 @@ assert fs[0](x^2) == x^2 + 1 and x (x + 1) == x^2 + x and 2(-x) == 3x
 (λ, g₁) = (2, x + 1)
 assert λ(x + 1)^2 == 2 × g₁ · g₁ and g₁(1) == 2 and 3 – 1 ≥ 2 and 1 ≤ 1 and 1 ≠ 2
 
+assert 𝑥ˆ2 ‐ 𝜆 == x^2 - λ and coeﬃcients(𝑥) == [0, 1] and 1 ⩽ 2 and 1 ∈ [1] and 2 ∉ [n for n ∈ [1]]
+ﬁeld GF(5)
+
 # An integer that is computed has its image in the field
 field GF(4)
 n = 6
@@ -44,7 +51,7 @@ u = w
 field GF(16)
 assert u == w^5 and u + w^10 == 1 and over(w^5, 4) == u and field_of(u x) == GF(16)
 assert u in GF(4) and w^5 in GF(4) and w not in GF(4) and log(u, w) == 5
-assert minimal_polynomial(w, 4)(w) == 0 and degree(minimal_polynomial(w, 4)) == 2
+assert evaluate(minimal_polynomial(w, 4), w) == 0 and degree(minimal_polynomial(w, 4)) == 2
 assert unique([u, w^5, 1, w^15, x - x + 1]) == [u, 1] and sort([w, 1, 0]) == [0, 1, w]
 
 # Matrices

@@ -113,4 +113,4 @@ assert GF(2^m, b^m + b + 1) == GF(16)
 
 ## Doubles.
 fn double(v) = 2v
-assert help(double) == "double(v)\nDoubles."
+assert help(double) == "double(v)\n    Doubles."

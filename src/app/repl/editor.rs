@@ -51,7 +51,7 @@ impl Editor {
     ///
     /// Fails if the terminal cannot be read.
     pub fn read(&mut self, session: &Session, terminal: &Terminal) -> Result<Option<String>> {
-        self.lines.set_helper(Some(Assistant { session: session.clone() }));
+        self.lines.set_helper(Some(Assistant { session: session.fork() }));
         loop {
             match self.lines.readline(&PROMPT) {
                 Ok(entry) if entry.trim().is_empty() => {}

@@ -18,7 +18,7 @@ use super::Status;
 use super::terminal::Terminal;
 use crate::lang::source::Source;
 use crate::lang::syntax::ast::{LAST, StmtKind};
-use crate::lang::{Result, Session, Sink, files};
+use crate::lang::{Result, Session, files};
 
 const BANNER: &str = concat!(
     "cyclo ",
@@ -96,7 +96,7 @@ impl Repl<'_> {
                 if is_loop {
                     let before = std::mem::replace(&mut self.session, ending.session);
                     let text = &source.text[statement.span.range()];
-                    self.record.unfinished(text, before, self.session.clone());
+                    self.record.unfinished(text, before, self.session.fork());
                 }
                 return Err(error);
             }
@@ -109,6 +109,6 @@ impl Repl<'_> {
     }
 
     fn print(&mut self, text: &str) -> Result<()> {
-        self.terminal.text(&format!("{}\n", text.trim_end()))
+        self.terminal.write(&format!("{}\n", text.trim_end()))
     }
 }

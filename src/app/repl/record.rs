@@ -97,8 +97,7 @@ impl Record {
         }
         let seed = if seed == 0 { String::new() } else { format!("# run it with --seed {seed}\n") };
         let text = format!("{HEADING}{FORMAT}\n{seed}{}", script.lines.concat());
-        std::fs::write(path, &text)
-            .map_err(|error| Error::new(format!("cannot write: {error}")))?;
+        files::replace(path, text.as_bytes())?;
         self.saved.retain(|(known, _)| known != path);
         self.saved.push((path.to_owned(), text));
         Ok(Saved { statements: script.lines.len(), missing: script.missing })
@@ -132,7 +131,7 @@ struct Script {
 impl Script {
     fn push(&mut self, comments: &str, statement: &str) {
         // A line that begins with an operator would continue the one above.
-        if statement.starts_with(['-', '−', '–', '<'])
+        if statement.starts_with(['-', '−', '\u{2010}', '\u{2011}', '\u{2012}', '–', '<'])
             && let Some(above) = self.lines.last_mut()
         {
             above.insert(above.len() - 1, ';');
@@ -152,7 +151,7 @@ impl Script {
             if old.as_ref() == Some(&new) {
                 continue;
             }
-            match after.fork(Default::default()).evaluate(&format!("{name} == ({new})")) {
+            match after.fork().evaluate(&format!("{name} == ({new})")) {
                 Ok(answer) if answer == "true\n" => self.push(COMMENT, &format!("{name} = {new}")),
                 _ => self.missing.push(name.to_owned()),
             }

@@ -7,10 +7,12 @@ use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::app::memory::Gauge;
 use crate::app::terminal::Terminal;
-use crate::lang::render::text;
+use crate::lang::render::Format;
 use crate::lang::syntax::ast::Program;
 use crate::lang::{Error, Result, Session, Sink, Value};
+use crate::math::Control;
 use crate::math::algebra::Field;
 
 const POLL: Duration = Duration::from_millis(20);
@@ -65,9 +67,11 @@ impl Supervisor {
         terminal: &mut Terminal,
     ) -> Result<Ending> {
         let control = terminal.control();
-        let (mut session, own) = (session.fork(control.clone()), program.clone());
+        let (mut session, own) = (session.fork(), program.clone());
+        session.set_control(control.clone());
         let (sender, messages) = mpsc::sync_channel(4);
-        let mut relay = Relay { sender, shortens: io::stdout().is_terminal(), result: None };
+        let (format, shortens) = (terminal.format, io::stdout().is_terminal());
+        let mut relay = Relay { sender, format, shortens, control: control.clone(), result: None };
         let work = move || {
             let outcome = session.run_statement(&own, index, &mut relay);
             let ending = Ending { session, outcome, result: relay.result };
@@ -79,16 +83,17 @@ impl Supervisor {
         spawned.map_err(|error| Error::new(format!("cannot start a thread: {error}")))?;
 
         let placed = |error: Error| error.at(program.body[index].span).within(&program.source);
-        let (start, mut stopped) = (Instant::now(), None);
+        let (start, mut stopped, mut gauge) = (Instant::now(), None, Gauge::default());
         loop {
             match messages.recv_timeout(POLL) {
                 Ok(Message::Text(text)) => {
-                    terminal.text(&text).inspect_err(|_| control.interrupt())?
+                    terminal.write(&text).inspect_err(|_| control.interrupt())?
                 }
                 Ok(Message::End(ending)) => {
                     terminal.clear_progress();
                     return Ok(*ending);
                 }
+                Err(RecvTimeoutError::Timeout) if gauge.is_full() => control.exhaust(),
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => {
                     let error = Error::new("a fault in cyclo ended this statement");
@@ -114,7 +119,9 @@ impl Supervisor {
 /// Hands a statement's output to the thread that owns the terminal.
 struct Relay {
     sender: SyncSender<Message>,
+    format: Format,
     shortens: bool,
+    control: Control,
     result: Option<Value>,
 }
 
@@ -123,6 +130,7 @@ impl Sink for Relay {
         // Each piece is a chance to stop.
         let mut rest = text;
         while !rest.is_empty() {
+            self.control.check()?;
             let (piece, later) = rest.split_at(rest.floor_char_boundary(1 << 14));
             self.sender
                 .send(Message::Text(piece.to_owned()))
@@ -133,7 +141,7 @@ impl Sink for Relay {
     }
 
     fn value(&mut self, value: &Value, field: Option<Field>) -> Result<()> {
-        let whole = text::top_level(value, field)? + "\n";
+        let whole = self.format.show(value, field, &self.control)? + "\n";
         self.result = Some(value.clone());
         self.text(&self.shortens.then(|| shortened(&whole)).flatten().unwrap_or(whole))
     }

@@ -50,6 +50,7 @@ impl Machine<'_> {
 
     fn compound(&mut self, expr: &Expr, frame: &Frame) -> Flow<Value> {
         match &expr.kind {
+            ExprKind::Chain(_) if let Some(n) = self.word(expr, frame) => Ok(Value::Int(n)),
             ExprKind::Chain(chain) => self.chain(chain, chain.rest.len(), frame),
             ExprKind::Term(term) => self.term(term, frame),
             ExprKind::Group(inner) => self.compound(inner, frame),
@@ -148,6 +149,9 @@ impl Machine<'_> {
                     }
                 }
                 Ok(!decisive)
+            }
+            ExprKind::Compare(both) if let Some(truth) = self.compare_words(both, frame) => {
+                Ok(truth)
             }
             ExprKind::Compare(comparison) => {
                 let (left, right) = self.sides(comparison, frame)?;

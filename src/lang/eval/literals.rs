@@ -64,7 +64,7 @@ impl Machine<'_> {
             if row.len() != needed {
                 let found = plural(row.len(), "entry");
                 return Err(Error::new(format!("this generator has {found}, but needs {needed}"))
-                    .hint("all generators have the same entries, as in `<(g1, g2), (0, h)> mod m`")
+                    .hint("all generators are of one length, as in `<(g1, g2), (0, h)> mod m`")
                     .at(*span));
             }
             generators.push(row);

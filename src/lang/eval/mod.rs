@@ -11,6 +11,7 @@ mod terms;
 mod unknown;
 mod updates;
 mod uses;
+mod words;
 
 use std::sync::Arc;
 

@@ -13,10 +13,28 @@ impl Machine<'_> {
     #[inline]
     pub(super) fn block(&mut self, block: &Block, frame: &Frame) -> Flow<Value> {
         let Some((last, rest)) = block.split_last() else { return Ok(Value::None) };
-        for statement in rest {
-            self.statement(statement, frame)?;
-        }
+        self.effects(rest, frame)?;
         self.statement(last, frame)
+    }
+
+    /// Runs statements whose values are not needed.
+    #[inline(always)]
+    fn effects(&mut self, statements: &[Stmt], frame: &Frame) -> Flow<()> {
+        for statement in statements {
+            let stored = match &statement.kind {
+                StmtKind::Assign(Pattern::Name(name), value) => {
+                    self.store_word(name, None, value, frame)
+                }
+                StmtKind::Update { name, path, op, value } if path.is_empty() => {
+                    self.store_word(name, *op, value, frame)
+                }
+                _ => None,
+            };
+            if stored.is_none() {
+                self.statement(statement, frame)?;
+            }
+        }
+        Ok(())
     }
 
     pub(super) fn statement(&mut self, statement: &Stmt, frame: &Frame) -> Flow<Value> {
@@ -67,7 +85,14 @@ impl Machine<'_> {
     ) -> Flow<()> {
         let sequence = self.eval(items, frame)?;
         for item in sequence.items(self.ctl).at(items.span)? {
-            self.bind(pattern, item.at(items.span)?, false, frame)?;
+            match (item.at(items.span)?, pattern) {
+                (Value::Int(n), Pattern::Name(name))
+                    if let Some(old) = self.word_of(name, frame) =>
+                {
+                    *old = n
+                }
+                (item, _) => self.bind(pattern, item, false, frame)?,
+            }
             if !self.round(body, frame)? {
                 break;
             }
@@ -78,8 +103,8 @@ impl Machine<'_> {
     /// Runs a loop's body once, and says whether the loop goes on.
     #[inline]
     fn round(&mut self, body: &Block, frame: &Frame) -> Flow<bool> {
-        match self.block(body, frame) {
-            Ok(_) | Err(Exit::Continue) => Ok(true),
+        match self.effects(body, frame) {
+            Ok(()) | Err(Exit::Continue) => Ok(true),
             Err(Exit::Break) => Ok(false),
             Err(exit) => Err(exit),
         }

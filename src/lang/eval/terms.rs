@@ -197,9 +197,12 @@ fn read(product: &Product, step: &Step, group: &[Argument]) -> Result<Reading> {
         Form::Number => Ok(Reading::Multiply),
         Form::Power if !is_polynomial => Ok(Reading::Multiply),
         _ if matches!(group, [only] if only.value.is_sum()) => Ok(Reading::Multiply),
-        _ => Err(Error::new("this bracket could be a factor or an argument").hint(format!(
-            "write `{f} * (…)` to multiply, or `evaluate({f}, …)` to substitute for x"
-        ))),
+        _ => {
+            let f = name.unwrap_or("…");
+            Err(Error::new("this bracket could be a factor or an argument").hint(format!(
+                "write `{f} * (…)` to multiply, or `evaluate({f}, …)` to substitute for x"
+            )))
+        }
     }
 }
 

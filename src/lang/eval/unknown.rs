@@ -32,6 +32,13 @@ pub(super) fn unknown(name: &Name, variables: &[&str], after: &str) -> Error {
         let power = power.trim_end_matches('^');
         return error.hint(format!("for a product, leave a space: `{}{power}`", factors.join(" ")));
     }
+    if matches!(text, "ω" | "α" | "omega" | "alpha") {
+        return error
+            .hint(format!("the generator is `w`; `field GF(4, {text})` gives it this name"));
+    }
+    if let Some(exponent) = text.strip_prefix('e').filter(|rest| rest.parse::<u32>().is_ok()) {
+        return error.hint(format!("assign it first; a power of ten is written `10^{exponent}`"));
+    }
     if let Some(exponent) = text.strip_prefix('x').filter(|rest| rest.parse::<u32>().is_ok()) {
         return error.hint(format!("for a power, write `x^{exponent}`"));
     }

@@ -124,10 +124,16 @@ fn search(query: &str) -> Vec<&'static Entry> {
     let wanted = words(query);
     let misses = |text: &str| {
         let present = words(text);
-        wanted.iter().filter(|word| !present.iter().any(|own| own.starts_with(*word))).count()
+        // Names abbreviate, as `min_distance` does.
+        let is_name = !text.contains(' ');
+        let fits = |word: &str, own: &str| {
+            own.starts_with(word) || is_name && own.len() > 2 && word.starts_with(own)
+        };
+        wanted.iter().filter(|word| !present.iter().any(|own| fits(word, own))).count()
     };
     let fits = |entry: &&Entry| {
-        misses(&format!("{} {} {}", entry.signature(), entry.area, entry.help())) == 0
+        wanted.len() > 1 && misses(entry.name) == 0
+            || misses(&format!("{} {} {}", entry.signature(), entry.area, entry.help())) == 0
     };
     let mut found: Vec<_> = entries().filter(|_| !wanted.is_empty()).filter(fits).collect();
     found.sort_by_cached_key(|entry| misses(entry.name));

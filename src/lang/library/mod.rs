@@ -128,6 +128,12 @@ mod tests {
     }
 
     #[test]
+    fn a_script_cannot_name_a_private_function() {
+        let private = CATALOGUE.entries.iter().find(|entry| entry.is_private()).unwrap();
+        assert!(Session::new().evaluate(private.name).unwrap_err().message().contains("unknown"));
+    }
+
+    #[test]
     fn every_function_has_help_and_an_example_that_runs() {
         let mut failures = Vec::new();
         for entry in entries() {

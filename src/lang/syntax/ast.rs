@@ -50,7 +50,7 @@ pub(crate) struct Name {
 
 impl Name {
     pub fn new(text: &str, span: Span) -> Self {
-        Self { text: text.into(), span, binding: Binding::default() }
+        Self { text: super::pasted::plain_name(text).into(), span, binding: Binding::default() }
     }
 }
 

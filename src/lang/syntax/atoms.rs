@@ -6,6 +6,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::ast::{Argument, Clause, Comprehension, Expr, ExprKind, FieldLiteral, Name, StepKind};
+use super::pasted::plain_name;
 use super::{Builder, Pair, Rule, next, parts};
 use crate::lang::source::Span;
 use crate::lang::{At, Error, Result};
@@ -23,6 +24,7 @@ impl Builder<'_> {
             Rule::raw_string => ExprKind::Str(text[3..text.len() - 3].to_owned().into()),
             Rule::braces => ExprKind::Group(Box::new(self.bracketed(next(&mut parts(pair)))?)),
             Rule::group => self.group(pair, false)?,
+            Rule::row => ExprKind::List(self.row(text, span)?),
             Rule::list => self.list(pair)?,
             Rule::record => self.record(pair)?,
             Rule::conditional => self.conditional(pair)?,
@@ -98,6 +100,16 @@ impl Builder<'_> {
         Ok(if is_list { ExprKind::List(items) } else { ExprKind::Group(Box::new(items.remove(0))) })
     }
 
+    fn row(&self, text: &str, span: Span) -> Result<Vec<Expr>> {
+        let mut end = span.start();
+        let entry = |piece: &str| {
+            end += piece.len() + 1;
+            let start = end - piece.trim_start().len();
+            self.number(piece.trim(), Span::new(start, start + piece.trim().len()))
+        };
+        text[1..text.len() - 1].split(',').map(entry).collect()
+    }
+
     fn list(&mut self, pair: Pair) -> Result<ExprKind> {
         let (span, mut parts) = (self.span(&pair), pair.into_inner());
         if parts.clone().nth(1).is_none_or(|second| second.as_rule() != Rule::for_clause) {
@@ -133,7 +145,7 @@ impl Builder<'_> {
         while let Some(part) = parts.next() {
             let key: Arc<str> = match part.as_rule() {
                 Rule::string => self.string(&part)?.into(),
-                _ => part.as_str().into(),
+                _ => plain_name(part.as_str()).into(),
             };
             if !seen.insert(key.clone()) {
                 let error = Error::new(format!("this record has `{key}` twice"));

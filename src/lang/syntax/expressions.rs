@@ -15,7 +15,7 @@ pub(super) type Run<'a> = Peekable<Pairs<'a, Rule>>;
 pub(super) fn arithmetic(sign: &str) -> Option<Op> {
     Some(match sign {
         "+" => Op::Add,
-        "-" | "−" | "–" => Op::Sub,
+        "-" | "−" | "\u{2010}" | "\u{2011}" | "\u{2012}" | "–" => Op::Sub,
         "++" => Op::Join,
         "*" | "·" | "×" | "⋅" | "∗" => Op::Mul,
         "/" => Op::Div,
@@ -31,10 +31,11 @@ fn relation(sign: &str) -> Option<Relation> {
         "==" | "≡" => Relation::Equal,
         "!=" | "≠" | "≢" => Relation::Unequal,
         "<" => Relation::Less,
-        "<=" | "≤" => Relation::AtMost,
+        "<=" | "≤" | "⩽" => Relation::AtMost,
         ">" => Relation::Greater,
-        ">=" | "≥" => Relation::AtLeast,
-        "in" => Relation::In,
+        ">=" | "≥" | "⩾" => Relation::AtLeast,
+        "in" | "∈" => Relation::In,
+        "∉" => Relation::NotIn,
         _ if sign.starts_with("not") => Relation::NotIn,
         _ => return None,
     })

@@ -21,7 +21,7 @@ const FOREIGN: [(&str, &str); 18] = [
     ("->", "write a function as `a => a + 1`"),
     ("...", "write a range with two dots, as in `1..n`"),
     ("…", "write a range with two dots, as in `1..n`"),
-    ("!", "write `not`, or `!=` for \"is not equal\""),
+    ("!", "write `not`, or `!=` for \"is not equal\"; n! is `product(1..n)`"),
     ("'", "strings take double quotes, and a name cannot hold `'`"),
     ("“", "strings take straight quotes: `\"`"),
     ("\\", "write LaTeX commands as plain names and signs: `w` for `\\omega`, `*` for `\\cdot`"),
@@ -69,6 +69,10 @@ fn describe(expected: &[Rule], previous: &str, found: &str) -> Error {
         _ if found.starts_with(|c: char| c.is_control() || c.is_whitespace()) => {
             format!("the character `{}`", found.escape_unicode())
         }
+        "\"" => "a string".to_owned(),
+        _ if let Some(c) = found.chars().next().filter(|&c| !c.is_ascii() && !is_word_char(c)) => {
+            format!("`{c}` (U+{:04X})", c as u32)
+        }
         _ => format!("`{found}`"),
     };
     let wanted = |what: &str| Error::new(format!("expected {what}, but found {shown}"));
@@ -106,6 +110,8 @@ fn describe(expected: &[Rule], previous: &str, found: &str) -> Error {
         } else {
             wanted("a name")
         }
+    } else if previous == "." && matches!(found, "" | "\n" | "#") {
+        wanted("a name after `.`").hint("remove the full stop: a statement ends with its line")
     } else if previous == "." {
         wanted("a name after `.`").hint("`r.n` reads a record, and `1..n` is a range")
     } else if previous == "^" {
@@ -119,7 +125,8 @@ fn describe(expected: &[Rule], previous: &str, found: &str) -> Error {
     } else if matches!(found, "/" | "//") && previous.is_empty() {
         wanted("a value").hint("a comment starts with `#`")
     } else if KEYWORDS.contains(&found) {
-        wanted("a value").hint(format!("`{found}` is a reserved word, so it cannot be a name"))
+        Error::new(format!("expected a value, but found the reserved word `{found}`"))
+            .hint("if it is meant as a name, choose another")
     } else if previous.is_empty() {
         wanted("a value")
     } else {

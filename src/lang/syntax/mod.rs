@@ -4,6 +4,7 @@ pub(crate) mod ast;
 mod atoms;
 mod expressions;
 mod mistakes;
+mod pasted;
 mod scan;
 mod statements;
 mod terms;
@@ -37,6 +38,10 @@ pub(crate) fn parse(source: &Arc<Source>, range: Range<usize>) -> Result<Program
     limits::TEXT.check(source.text.len())?;
     let (text, offset) = (&source.text[range.clone()], range.start);
     let parse = || {
+        if text.len() > limits::SCRIPT.max {
+            let error = Error::from(limits::SCRIPT.exceeded(text.len()));
+            return Err(error.hint("keep large data in a file of its own, and `read` it"));
+        }
         scan::check(text, offset)?;
         let pairs = Grammar::parse(Rule::program, text)
             .map_err(|error| mistakes::explain(&error, text, offset))?;
@@ -60,7 +65,8 @@ pub(crate) fn is_incomplete(text: &str) -> bool {
 
 /// Whether `text` can stand as a record's key without quotes.
 pub(crate) fn is_word(text: &str) -> bool {
-    Grammar::parse(Rule::word, text).is_ok_and(|pairs| pairs.as_str() == text)
+    pasted::plain_name(text) == text
+        && Grammar::parse(Rule::word, text).is_ok_and(|pairs| pairs.as_str() == text)
 }
 
 /// Turns pest's pairs into the tree, and refuses what the grammar admits only to explain it.
@@ -127,4 +133,22 @@ fn parts(pair: Pair) -> std::iter::Peekable<impl Iterator<Item = Pair>> {
         matches!(rule, Rule::comma | Rule::colon | Rule::equals | Rule::within | Rule::code_close)
     };
     pair.into_inner().filter(move |part| !is_punctuation(part.as_rule())).peekable()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_grammar_and_the_editors_know_the_same_reserved_words() {
+        let text = include_str!("../../../editors/cyclo.tmLanguage.json");
+        let editor: serde_json::Value = serde_json::from_str(text).unwrap();
+        let patterns = editor["patterns"].as_array().unwrap().iter();
+        let lists = patterns
+            .filter_map(|rule| rule["match"].as_str()?.strip_prefix("\\b(")?.strip_suffix(")\\b"));
+        let mut words: Vec<_> = lists.flat_map(|list| list.split('|')).collect();
+        words.sort_unstable();
+        assert_eq!(words, KEYWORDS);
+        assert!(KEYWORDS.iter().all(|word| Grammar::parse(Rule::name, word).is_err()));
+    }
 }

@@ -1,6 +1,6 @@
 //! A pass before parsing that pairs brackets and quotes, and caps nesting, since pest recurses.
 
-use super::KEYWORDS;
+use super::{KEYWORDS, pasted};
 use crate::lang::source::Span;
 use crate::lang::{Error, Result};
 use crate::math::limits;
@@ -70,6 +70,9 @@ pub(super) fn check(text: &str, offset: usize) -> Result<()> {
                     !KEYWORDS.contains(&word) || matches!(word, "true" | "false" | "none");
             }
             _ if c.is_whitespace() => after_operand = was_after_operand,
+            _ if let Some((what, hint)) = pasted::stray(c) => {
+                return Err(Error::new(format!("this is {what}")).hint(hint).at(span(at, length)));
+            }
             _ => {}
         }
         check_depth(level.depth + level.open_codes + level.open_conditions, span(at, length))?;

@@ -2,6 +2,7 @@
 
 use super::ast::{Access, Argument, Expr, ExprKind, Step, StepKind, Term};
 use super::expressions::Run;
+use super::pasted::plain_name;
 use super::{Builder, Pair, Rule, next, parts};
 use crate::lang::library::foreign;
 use crate::lang::source::Span;
@@ -52,7 +53,9 @@ impl Builder<'_> {
             Rule::name => StepKind::Factor(self.atom(pair)?),
             Rule::number => return Err(self.trailing_number(before, span)),
             Rule::index => StepKind::Access(Access::Index(self.bracketed(next(&mut parts(pair)))?)),
-            Rule::member => StepKind::Access(Access::Member(pair.as_str()[1..].into(), span)),
+            Rule::member => {
+                StepKind::Access(Access::Member(plain_name(&pair.as_str()[1..]).into(), span))
+            }
             Rule::superscript => StepKind::Power(self.superscript(pair.as_str(), span)?),
             _ => {
                 let exponent = self.nested(span, |builder| builder.exponent(run))?;
@@ -140,7 +143,7 @@ impl Builder<'_> {
         while parts.peek().is_some() {
             let label = parts.next_if(|part| part.as_rule() == Rule::label).map(|label| {
                 let word = next(&mut label.into_inner());
-                (word.as_str().into(), self.span(&word))
+                (plain_name(word.as_str()).into(), self.span(&word))
             });
             let value = self.enclosed(None, in_list, |builder| builder.expr(next(&mut parts)))?;
             if label.is_none() && arguments.last().is_some_and(|last| last.label.is_some()) {

@@ -12,7 +12,7 @@ use crate::math::Control;
 use crate::math::algebra::{Elem, Field, Matrix, Poly, Vector};
 
 pub(crate) fn no_field() -> Error {
-    Error::new("no field is chosen, so these integers cannot become its elements")
+    Error::new("no field is chosen, so an integer cannot stand for an element")
         .hint("write `field GF(2)` first")
 }
 
