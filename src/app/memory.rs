@@ -4,13 +4,16 @@
 use std::fs::read_to_string;
 use std::sync::LazyLock;
 
-/// The resident bytes beyond which work stops. An address-space limit needs the wider margin,
-/// since it also counts what is reserved and never touched.
-static CEILING: LazyLock<Option<u64>> = LazyLock::new(|| {
+/// Two measures of the process, each with the bytes beyond which work stops: what it has touched,
+/// and what it has been given. The second needs the wider margin, as it grows in leaps.
+static CEILINGS: LazyLock<[(&str, Option<u64>); 2]> = LazyLock::new(|| {
     let installed = figure("/proc/meminfo", "MemTotal:").map(|kilobytes| kilobytes << 10);
     let granted = figure("/sys/fs/cgroup/memory.max", "");
-    let addresses = figure("/proc/self/limits", "Max address space").map(|bytes| bytes / 5 * 3);
-    installed.into_iter().chain(granted).map(|bytes| bytes / 10 * 9).chain(addresses).min()
+    let addresses = figure("/proc/self/limits", "Max address space");
+    [
+        ("VmRSS:", installed.into_iter().chain(granted).min().map(|bytes| bytes / 10 * 9)),
+        ("VmData:", addresses.map(|bytes| bytes / 3 * 2)),
+    ]
 });
 
 /// Work may always grow by this much, so that a full session can still free a variable.
@@ -19,16 +22,18 @@ const ALLOWANCE: u64 = 16 << 20;
 /// Watches one piece of work.
 #[derive(Default)]
 pub(super) struct Gauge {
-    least: Option<u64>,
+    least: [Option<u64>; 2],
 }
 
 impl Gauge {
-    /// Whether the memory in use is past the ceiling, and has grown since an earlier look.
+    /// Whether the memory in use is past a ceiling, and has grown since an earlier look.
     pub fn is_full(&mut self) -> bool {
-        let Some(used) = figure("/proc/self/status", "VmRSS:") else { return false };
-        let used = used << 10;
-        let least = *self.least.insert(self.least.map_or(used, |least| least.min(used)));
-        CEILING.is_some_and(|ceiling| used > ceiling.max(least + ALLOWANCE))
+        let passes = |(&(label, ceiling), least): (&(&str, Option<u64>), &mut Option<u64>)| {
+            let (ceiling, used) = (ceiling?, figure("/proc/self/status", label)? << 10);
+            let least = *least.insert(least.map_or(used, |least| least.min(used)));
+            Some(used > ceiling.max(least + ALLOWANCE))
+        };
+        CEILINGS.iter().zip(&mut self.least).filter_map(passes).any(|is_past| is_past)
     }
 }
 
