@@ -25,6 +25,11 @@ f = x^3 + x + 1
 assert x^(2^300) mod f == x and x^7 == 1 mod f
 assert (x + 1)^-1 mod f == x^2 + x and 1/(x + 1) mod f == x^2 + x and x^5/x^4 mod x^2 == x
 
+# A polynomial is a word of a code with a modulus
+(C, Q) = (<f> mod x^7 - 1, <(1, x)> mod x^3 - 1)
+assert all([(poly(2, v) in C) == (v in C) for v in codewords(<1> mod x^7 - 1)]) and x^9 f in C
+assert (x^2, 1) in Q and (x, 1) not in Q and factor(f^2) in C
+
 # Exponents
 field GF(5)
 (q, m, es) = (3, 2, [2, 3])

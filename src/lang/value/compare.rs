@@ -202,14 +202,16 @@ pub(crate) fn contains(whole: &Value, item: &Value, ctl: &Control) -> Result<boo
 }
 
 fn has_word(code: &Code, word: &Value, ctl: &Control) -> Result<bool> {
+    let is_polynomial = |value: &Value| matches!(value, Value::Poly(_) | Value::Factors(_));
     match word {
         Value::Code(_) => {
             return Err(word.mismatch("a vector").hint("`C <= D` tests for a subcode"));
         }
-        Value::Poly(_) => {
-            return Err(word
-                .mismatch("a vector")
-                .hint("for a polynomial c, test `(<c> mod m) <= C`"));
+        _ if is_polynomial(word) => return has_polynomials(code, &vec![word.clone()].into(), ctl),
+        Value::List(entries)
+            if entries.len() != code.length() && entries.iter().any(is_polynomial) =>
+        {
+            return has_polynomials(code, word, ctl);
         }
         _ => {}
     }
@@ -261,4 +263,19 @@ pub(crate) fn hash(
         _ => {}
     }
     Ok(())
+}
+
+/// Whether a code mod m holds the word of these polynomials, which are taken mod m.
+fn has_polynomials(code: &Code, entries: &Value, ctl: &Control) -> Result<bool> {
+    let Some(module) = code.module() else {
+        return Err(Error::new("this code has no modulus, so its words are not polynomials")
+            .hint("give a vector, or give the code a modulus with `as_qt(C, 1)`"));
+    };
+    let entries = coerce::polynomials(entries, code.field(), ctl)?;
+    if entries.len() != module.index() {
+        let (found, needed) = (entries.len(), crate::lang::plural(module.index(), "polynomial"));
+        return Err(Error::new(format!("a word of this code has {needed}, not {found}"))
+            .hint("write one for each entry of a generator, as in `(f, g) in C`"));
+    }
+    Ok(module.contains(entries.iter().map(|f| f.rem(module.modulus())).collect(), ctl)?)
 }
