@@ -105,7 +105,7 @@ mod tests {
             ("zoom(zon", &["zone = "]),
             ("zoom([1, zes", &[]),
             ("sort(xs, ke", &["key = "]),
-            (":sa", &["save"]),
+            (":sa", &["save", "save!"]),
             ("# zet", &[]),
             ("\"zet", &[]),
         ] {
