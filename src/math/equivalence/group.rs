@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::affine::Affine;
 use super::blocks::{self, Block};
 use super::decide::{equivalence, fault, verified};
+use super::guide::{Effort, Guide};
 use super::{Map, Under, labels, scaling, search, shortcuts};
 use crate::math::algebra::integers::{self, word};
 use crate::math::algebra::{Elem, Vector};
@@ -46,7 +47,7 @@ impl Permutations {
 
     fn add_block(&mut self, block: &Block, ctl: &Control) -> Result<()> {
         block.twins.iter().for_each(|twins| self.add_symmetric(twins));
-        let group = search::group(block, ctl)?;
+        let group = of_block(block, ctl)?;
         for images in &group.generators {
             let places = block.places.iter().flatten().copied();
             self.generators.push(places.zip(block.expand(images)).collect());
@@ -65,6 +66,20 @@ impl Permutations {
         self.generators.extend(lists.get(..2).map(cycle));
         self.generators.extend((lists.len() > 2).then(|| cycle(lists)));
         self.factors.extend(2..=lists.len());
+    }
+}
+
+/// Searches with more and more effort.
+pub(super) fn of_block(block: &Block, ctl: &Control) -> Result<search::Group> {
+    if block.code.length() == 1 {
+        return Ok(search::Group::default());
+    }
+    let mut effort = Effort::default();
+    loop {
+        match search::group(block, &Guide::new(block, effort, ctl)?, effort, ctl)? {
+            Some(group) => return Ok(group),
+            None => effort = effort.next(),
+        }
     }
 }
 

@@ -16,6 +16,8 @@ mod map;
 mod scaling;
 mod search;
 mod shortcuts;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use classify::classify;
 pub(crate) use decide::{equivalence, isoduality};

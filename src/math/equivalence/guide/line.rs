@@ -29,17 +29,19 @@ fn points(basis: &Matrix, ctl: &Control) -> Result<Option<Matrix>> {
     Ok((distinct.len() == n).then_some(points))
 }
 
-/// Adds, for each point, the linear form that vanishes there. Returns whether there are points.
+/// Puts in the guide, for each point, the linear form that vanishes there. Returns whether there
+/// are points.
 pub(super) fn add(guide: &mut Guide, block: &Block, ctl: &Control) -> Result<bool> {
     let (field, n) = (block.code.field(), block.code.length());
     let basis = block.code.generator_matrix(ctl)?;
     let Some(points) = points(basis, ctl)?.filter(|_| guide.room(n) >= n) else { return Ok(false) };
+    // A map scales the points in a way of its own, even where it only permutes the code. So these
+    // words cannot stand beside others.
+    *guide = Guide { scales: true, summary: guide.summary, ..Guide::empty(block) };
     for place in 0..n {
         ctl.check()?;
         let form: [Elem; 2] = [points.get(1, place), field.neg(&points.get(0, place))];
         guide.push(&points.combine(&Vector::from_elems(field, form)), Kind::Line, None);
     }
-    // The points are known only up to scalars, even where the code may only be permuted.
-    guide.scales = field.small_size() != Some(2);
     Ok(true)
 }

@@ -41,7 +41,7 @@ impl Effort {
 }
 
 /// Where a word comes from. Maps keep the kinds apart.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Code,
     Dual,
@@ -71,9 +71,8 @@ pub(super) struct Guide {
 }
 
 impl Guide {
-    /// For a block of at least two coordinates. Fails if stopped, or past the limit on matrices.
-    pub fn new(block: &Block, effort: Effort, ctl: &Control) -> Result<Self> {
-        let mut guide = Self {
+    pub fn empty(block: &Block) -> Self {
+        Self {
             length: block.code.length(),
             starts: vec![0],
             ports: Vec::new(),
@@ -83,7 +82,12 @@ impl Guide {
             scales: block.scales,
             is_complete: false,
             is_final: true,
-        };
+        }
+    }
+
+    /// For a block of at least two coordinates. Fails if stopped, or past the limit on matrices.
+    pub fn new(block: &Block, effort: Effort, ctl: &Control) -> Result<Self> {
+        let mut guide = Self::empty(block);
         guide.is_complete = hull::add(&mut guide, block, &ctl.silent())?
             || line::add(&mut guide, block, &ctl.silent())?
             || light::add(&mut guide, block, effort, ctl)?;
@@ -100,6 +104,8 @@ impl Guide {
         let (start, weight) = (self.ports.len(), word.weight());
         self.values.resize(start + weight);
         for (place, a) in word.support() {
+            // A map scales the dual by the inverses of its scalars, and all words must scale alike.
+            let a = if kind == Kind::Dual { word.field().invert(&a) } else { a };
             self.values.set(self.ports.len(), a);
             self.ports.push(place as u32);
         }

@@ -248,18 +248,15 @@ pub(super) fn canonical_form(
     Ok(search.and_then(|search| search.trace.least).map(|least| least.leaf.form.clone()))
 }
 
-/// Fails if stopped, or past the limit on searches.
-pub(super) fn group(block: &Block, ctl: &Control) -> Result<Group> {
-    if block.code.length() == 1 {
-        return Ok(Group::default());
-    }
-    let mut effort = Effort::default();
-    loop {
-        let guide = Guide::new(block, effort, ctl)?;
-        if let Some(search) = Search::run((block, &guide), false, effort, ctl)? {
-            let generators = search.known.generators().map(<[u32]>::to_vec).collect();
-            return Ok(Group { generators, indices: search.indices });
-        }
-        effort = effort.next();
-    }
+/// `None` if the effort does not suffice. Fails if stopped, or past the limit on searches.
+pub(super) fn group(
+    block: &Block,
+    guide: &Guide,
+    effort: Effort,
+    ctl: &Control,
+) -> Result<Option<Group>> {
+    Ok(Search::run((block, guide), false, effort, ctl)?.map(|search| Group {
+        generators: search.known.generators().map(<[u32]>::to_vec).collect(),
+        indices: search.indices,
+    }))
 }

@@ -1,0 +1,104 @@
+//! Longer codes, against random disguises of themselves and against the search without a guide.
+
+use super::super::guide::{Effort, Guide};
+use super::*;
+
+/// A code with zero and repeated coordinates, on both sides, and with summands that repeat.
+fn degenerate(field: Field, depth: usize, rng: &mut Rng) -> Code {
+    if depth == 0 {
+        return from_matrix(&random_matrix(field, 1 + rng.index(3), 1 + rng.index(6), rng));
+    }
+    let inner = degenerate(field, depth - 1, rng);
+    let n = inner.length();
+    match rng.index(4) {
+        0 => direct_sum(&inner, &degenerate(field, 0, rng)),
+        1 => direct_sum(&inner, &disguise(&inner, Under::Semilinear, rng)),
+        _ => {
+            let columns: Vec<usize> = (0..n).chain((0..3).map(|_| rng.index(n))).collect();
+            let longer = from_matrix(&basis(&inner).select_columns(&columns));
+            disguise(&longer, GENERAL[rng.index(2)], rng).dual(&ctl()).unwrap()
+        }
+    }
+}
+
+/// What must not change under a disguise.
+fn check(code: &Code, under: Under, rng: &mut Rng) {
+    let other = disguise(code, under, rng);
+    assert!(are_equivalent(code, &other, under), "{code:?} under {under:?}");
+    let dual = other.dual(&ctl()).unwrap();
+    assert_eq!(order(code, under), order(&dual, under), "{code:?} under {under:?}");
+}
+
+#[test]
+fn disguised_random_codes_are_found_over_every_kind_of_field() {
+    let mut rng = Rng::new(3);
+    for field in all_kinds_of_field() {
+        let is_quick = field.small_size().is_some_and(|q| q < 10);
+        let shapes = if is_quick { vec![(7, 3), (14, 7), (19, 5), (18, 14)] } else { vec![(7, 3)] };
+        for (n, k) in shapes {
+            let code = from_matrix(&random_matrix(field, k, n, &mut rng));
+            for under in GENERAL.into_iter().filter(|under| under.conjugates(field) <= 8) {
+                check(&code, under, &mut rng);
+            }
+        }
+    }
+}
+
+#[test]
+fn disguised_degenerate_and_quasi_twisted_codes_are_found() {
+    let mut rng = Rng::new(4);
+    for round in 0..150 {
+        let under = GENERAL[round % 3];
+        let code = degenerate(gf([2, 3, 4, 5, 9][round % 5]), 1 + round % 4, &mut rng);
+        check(&code, under, &mut rng);
+        if let Ok(small @ ..2000) = usize::try_from(order(&code, under)) {
+            let generators = automorphisms(&code, under, &ctl()).unwrap();
+            assert_eq!(generated(code.field(), code.length(), &generators), small);
+        }
+        let code = random_quasi_twisted(&mut rng);
+        if code.length() <= 24 {
+            check(&code, under, &mut rng);
+        }
+    }
+}
+
+#[test]
+fn disguised_cyclic_codes_fall_into_the_classes_of_the_originals() {
+    let mut rng = Rng::new(5);
+    // At the lengths that are prime to their totients, the originals are sorted without a search.
+    let spaces = [(2, 15), (2, 17), (4, 15), (3, 13), (11, 5), (2, 28), (3, 8), (4, 12), (7, 6)];
+    for (q, n) in spaces {
+        let mut codes = cyclic_codes(gf(q), n);
+        codes.retain(|code| 2 * code.dimension() <= n && 3 * code.dimension() >= n);
+        for under in GENERAL {
+            let disguised: Vec<Code> = codes.iter().map(|c| disguise(c, under, &mut rng)).collect();
+            let classes = classify(&codes, under, &ctl()).unwrap();
+            assert_eq!(classify(&disguised, under, &ctl()).unwrap(), classes, "{q} {n} {under:?}");
+            for class in classes {
+                let other = rng.index(codes.len());
+                let found = are_equivalent(&codes[class[0]], &codes[other], under);
+                assert_eq!(found, class.contains(&other));
+            }
+        }
+    }
+}
+
+#[test]
+fn guides_change_no_group() {
+    let mut rng = Rng::new(6);
+    let mut codes: Vec<Code> = [(2, 14), (2, 15), (3, 8), (4, 6), (5, 6), (7, 6), (8, 7), (9, 8)]
+        .into_iter()
+        .flat_map(|(q, n)| cyclic_codes(gf(q), n).into_iter().step_by(1 + q as usize / 2))
+        .collect();
+    let random = |q| from_matrix(&random_matrix(gf(q), 3, 7, &mut rng));
+    codes.extend([3, 4, 5, 7, 8, 67].repeat(4).into_iter().map(random));
+    for (code, under) in codes.iter().flat_map(|code| GENERAL[..2].iter().map(move |u| (code, u))) {
+        let blocks = blocks::of(code, under.scales(code.field()), &ctl()).unwrap();
+        for block in blocks.iter().filter(|block| block.code.length() > 1) {
+            let unguided = search::group(block, &Guide::empty(block), Effort::default(), &ctl());
+            let size = |group: search::Group| group.indices.iter().product::<usize>();
+            let guided = group::of_block(block, &ctl()).unwrap();
+            assert_eq!(size(unguided.unwrap().unwrap()), size(guided), "{code:?} under {under:?}");
+        }
+    }
+}
