@@ -5,7 +5,7 @@ use crate::lang::value::{List, Table};
 use crate::lang::{Error, Result, Value};
 use crate::math::algebra::{Elem, Field};
 use crate::math::codes::Family;
-use crate::math::codes::families::{Choice, Explanation, census};
+use crate::math::codes::families::census;
 
 pub(super) const BUILTINS: &[Builtin] = &[
     Builtin {
@@ -30,7 +30,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin {
         signature: "self_dual_cyclic(F, n)",
         help: "The family of self-dual cyclic codes. It has members when q and n are even (Jia, \
-               Theorem 3.1.1).",
+               Theorem 3.1.2).",
         example: "list(self_dual_cyclic(2, 14))",
         body: |call| {
             let (field, n) = space(call)?;
@@ -60,8 +60,8 @@ pub(super) const BUILTINS: &[Builtin] = &[
     Builtin {
         signature: "isodual_mu(F, n, e = none)",
         help: "The family of cyclic codes C with mu(C, e) == dual(C) (Jia, Section 4.1). Without e, \
-               those for which some multiplier does it, each once; that count lists the cosets and \
-               the multipliers, but no code.",
+               those for which some multiplier does it, each once. No formula counts those: \
+               inclusion and exclusion runs over the multipliers, with progress, and lists no code.",
         example: "count(isodual_mu(4, 30, 13))",
         body: |call| {
             let (field, n) = space(call)?;
@@ -88,14 +88,19 @@ pub(super) const BUILTINS: &[Builtin] = &[
     },
     Builtin {
         signature: "iso_self_dual(F, n, s = none, t = none)",
-        help: "The family of cyclic codes C with isometry(C, s, t) == dual(C) (Fan and Zhang). \
-               Without s and t, those for which some isometry does it, each once; that count lists \
-               the cosets and the isometries, but no code.",
+        help: "The family of cyclic codes C with isometry(C, s, t) == dual(C) (Fan and Zhang, \
+               Definition 2.4). Without s and t, those for which some isometry does it, each once. \
+               No formula counts those: inclusion and exclusion runs over the isometries, with \
+               progress, and lists no code.",
         example: "list(iso_self_dual(5, 8, -1, 2))",
         body: |call| {
             let (field, n) = space(call)?;
             Ok(match (call.optional("s", Call::integer)?, call.optional("t", Call::integer)?) {
-                (Some(s), Some(t)) => Family::iso_self_dual(field, n, &s, &t)?,
+                (Some(s), Some(t)) => {
+                    Family::isodual_mu(field, n, &s).map_err(|error| call.blame("s", error))?;
+                    Family::iso_self_dual(field, n, &s, &t)
+                        .map_err(|error| call.blame("t", error))?
+                }
                 (None, None) => Family::isodual_under_some(field, n, true),
                 _ => {
                     return Err(Error::new("give both s and t, or neither").hint(
@@ -117,42 +122,24 @@ pub(super) const BUILTINS: &[Builtin] = &[
         },
     },
     Builtin {
-        signature: "explain(family)",
-        help: "A table of a family's cycles of cosets, with each coset's polynomial and its \
-               exponent in the generator, and the choices on each cycle. For an empty family, a \
-               sentence that says what forbids it.",
-        example: "explain(isodual_mu(4, 30, 13))",
-        body: |call| match call.family("family")?.explain(call.ctl)? {
-            Explanation::Empty(reason) => Ok(reason.into()),
-            Explanation::Cycles(full, cycles) => {
-                let rows = (1..).zip(cycles).flat_map(|(number, cycle)| rows(number, cycle, full));
-                Ok(Table::new(List::new(rows.collect()))?.into())
-            }
+        signature: "coset_cycle_counts(F, n, s)",
+        help: "A table of the cycles of i → s i on the cosets: for each order of the roots of \
+               x^n - 1, how many cycles there are, and their common length (Jia, Proposition \
+               4.1.9). It lists no coset, so n may be huge.",
+        example: "coset_cycle_counts(2, 65, 7)",
+        body: |call| {
+            let (field, n) = space(call)?;
+            let classes = census::by_order(field, n, &call.integer("s")?, call.ctl);
+            let row = |(order, class): (u64, census::Cycles)| {
+                let cells = [("order", order), ("cycles", class.cycles), ("length", class.length)];
+                Value::Record(cells.into_iter().map(|(key, n)| (key, n.into())).collect())
+            };
+            let rows = classes.map_err(|error| call.blame("s", error))?.into_iter().map(row);
+            Ok(Table::new(List::new(rows.collect()))?.into())
         },
     },
 ];
 
 fn space(call: &Call) -> Result<(Field, u64)> {
     Ok((call.field("F")?, call.positive("n")? as u64))
-}
-
-/// One row for each coset of a cycle. The choices stand in the first.
-fn rows(number: usize, cycle: Choice, full: usize) -> impl Iterator<Item = Value> {
-    cycle.cosets.into_iter().enumerate().map(move |(place, (members, polynomial))| {
-        let (exponent, choices) = match (cycle.is_free, place) {
-            (true, 0) => (format!("a{number}"), format!("0 ≤ a{number} ≤ {full}")),
-            (true, _) if place % 2 == 0 => (format!("a{number}"), String::new()),
-            (true, _) => (format!("{full} - a{number}"), String::new()),
-            (false, 0) => ((full / 2).to_string(), "none: an odd cycle".to_owned()),
-            (false, _) => ((full / 2).to_string(), String::new()),
-        };
-        let cells = [
-            ("cycle", number.into()),
-            ("coset", members.into()),
-            ("polynomial", polynomial.into()),
-            ("exponent", exponent.into()),
-            ("choices", choices.into()),
-        ];
-        Value::Record(cells.into_iter().collect())
-    })
 }

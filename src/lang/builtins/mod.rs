@@ -10,6 +10,7 @@ mod cyclic;
 mod decoding;
 mod equivalence;
 mod exchange;
+mod explain;
 mod families;
 mod fields;
 mod general;
@@ -58,6 +59,7 @@ pub(crate) const AREAS: &[(&str, &[Builtin])] = &[
     ("weights", weights::BUILTINS),
     ("maps", maps::BUILTINS),
     ("families", families::BUILTINS),
+    ("explanations", explain::BUILTINS),
     ("quasi_twisted", quasi_twisted::BUILTINS),
     ("equivalence", equivalence::BUILTINS),
     ("classics", classics::BUILTINS),

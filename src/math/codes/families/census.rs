@@ -3,10 +3,12 @@
 
 use std::collections::HashMap;
 
+use num_bigint::BigInt;
 use num_integer::Integer;
 
 use crate::math::algebra::integers::word::{self, mul_mod, pow_mod};
 use crate::math::algebra::{Cosets, Field};
+use crate::math::equivalence::Isometry;
 use crate::math::{Control, Error, Result};
 
 /// A number of cycles of one length.
@@ -118,6 +120,22 @@ pub(crate) fn of_affine_map(
         member: cosets.leader(cycle[0]),
     };
     Ok(cosets.cycles(s, t).into_iter().map(entry).collect())
+}
+
+/// For each order of roots of x^n − 1, in rising order, the cycles of i → s i on their cosets.
+/// Fails unless s is a unit mod n'.
+pub(crate) fn by_order(
+    field: Field,
+    n: u64,
+    s: &BigInt,
+    ctl: &Control,
+) -> Result<Vec<(u64, Cycles)>> {
+    let simple = word::split_power(n, field.characteristic()).1;
+    let s = Isometry::new(field, simple, s, &0.into())?.on_zeros().0;
+    let classes = of_multiplier(field, simple, 1, s, ctl)?.into_iter();
+    let mut classes: Vec<_> = classes.map(|c| (simple / c.member.gcd(&simple), c)).collect();
+    classes.sort_by_key(|&(order, _)| order);
+    Ok(classes)
 }
 
 /// The number of pairs {f, f*} with f ≠ f* among the irreducible factors of x^n − 1.

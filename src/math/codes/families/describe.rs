@@ -3,11 +3,13 @@
 use std::fmt;
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_traits::Zero;
 
-use super::{Family, Rule, census};
+use super::census::{self, Cycles};
+use super::{Family, Rule, splitting};
 use crate::math::algebra::{Poly, Spectrum};
-use crate::math::{Control, Error, Result};
+use crate::math::{Control, Result};
 
 /// Up to this length, printing a family of one dimension may count it.
 const COUNTED_LENGTH: u64 = 4096;
@@ -15,50 +17,96 @@ const COUNTED_LENGTH: u64 = 4096;
 pub(crate) enum Explanation {
     /// Why there is no member.
     Empty(String),
-    /// p^a, and the cycles of cosets.
-    Cycles(usize, Vec<Choice>),
+    Structure(Structure),
+    /// The families of which this is the union. None of them lies within another.
+    Union(Vec<Family>),
 }
 
-/// One cycle: its cosets with their polynomials, in the order of the map.
-pub(crate) struct Choice {
-    pub cosets: Vec<(Vec<u64>, Poly)>,
-    /// Whether the exponents are a, p^a − a, a, … for any a; otherwise all are p^a/2.
-    pub is_free: bool,
+/// The factors of the modulus, and what the family demands of their exponents.
+pub(crate) struct Structure {
+    pub modulus: Poly,
+    /// p^a, the exponent of each factor in the modulus.
+    pub full: usize,
+    /// The order of the root of unity whose exponents the cosets hold.
+    pub order: u64,
+    /// Each coset with its polynomial, in the order of their least members.
+    pub factors: Vec<(Vec<u64>, Poly)>,
+    pub demand: Demand,
+}
+
+pub(crate) enum Demand {
+    Nothing,
+    /// The generator has this degree.
+    Degree(u64),
+    /// Neighbours on a cycle have exponents that add up to p^a. The cycles hold places in `factors`.
+    Splitting {
+        map: String,
+        cycles: Vec<Vec<usize>>,
+    },
+}
+
+/// i → s(i + t), with the multiplier nearest to 0.
+fn show_map(s: u64, t: u64, modulus: u64) -> String {
+    let factor = match s {
+        0 | 1 => String::new(),
+        _ if s + 1 == modulus => "-".to_owned(),
+        _ if 2 * s > modulus => format!("-{}", modulus - s),
+        _ => s.to_string(),
+    };
+    match (t, factor.as_str()) {
+        (0, _) => format!("i → {factor}i"),
+        (_, "") => format!("i → i + {t}"),
+        _ => format!("i → {factor}(i + {t})"),
+    }
 }
 
 impl Family {
-    /// Fails for a union with members, which has no one set of cycles, and as `get` does.
+    /// Fails past the limit on lengths, unless a formula shows that the family is empty.
     pub fn explain(&self, ctl: &Control) -> Result<Explanation> {
+        let empty = || self.obstacle(ctl).map(Explanation::Empty);
+        if let Rule::Union { translations } = self.0.rule {
+            let parts = self.parts(translations, ctl)?;
+            return if parts.is_empty() { empty() } else { Ok(Explanation::Union(parts)) };
+        }
         let is_empty = match self.count_as_power(ctl)? {
             Some((base, _)) => base == 0,
             None => self.count(ctl)?.is_zero(),
         };
         if is_empty {
-            return self.obstacle(ctl).map(Explanation::Empty);
+            return empty();
         }
         let spectrum = self.spectrum(ctl)?;
         let cosets = spectrum.cosets();
-        let cycles = match self.0.rule {
-            Rule::Splitting { s, t } => cosets.cycles(s, t),
-            Rule::Union { translations } => {
-                let one =
-                    if translations { "iso_self_dual(F, n, s, t)" } else { "isodual_mu(F, n, e)" };
-                return Err(Error::undefined(
-                    "this family is a union over many maps, each with cycles of its own",
-                )
-                .hint(format!("explain one of them: `explain({one})`")));
+        let factor = |i: usize| Ok((cosets.members(i), spectrum.factor(i, ctl)?.clone()));
+        Ok(Explanation::Structure(Structure {
+            modulus: Poly::binomial(self.field(), spectrum.length(), spectrum.constant()),
+            full: spectrum.multiplicity(),
+            order: cosets.modulus(),
+            factors: (0..cosets.len()).map(factor).collect::<Result<_>>()?,
+            demand: match self.0.rule {
+                Rule::Splitting { s, t } => Demand::Splitting {
+                    map: show_map(s, t, cosets.modulus()),
+                    cycles: cosets.cycles(s, t),
+                },
+                Rule::Dimension(k) => Demand::Degree(self.0.length - k),
+                _ => Demand::Nothing,
+            },
+        }))
+    }
+
+    /// The families of single maps that make up a union.
+    fn parts(&self, translations: bool, ctl: &Control) -> Result<Vec<Self>> {
+        let (field, n, simple) = (self.field(), self.0.length, self.split_length().1);
+        let part = |(s, t): (u64, u64)| {
+            let mut lifts = (1..).map(|j| j * simple - s);
+            let e = lifts.find(|e| e.gcd(&n) == 1).expect("units lift").into();
+            match translations {
+                true => Self::iso_self_dual(field, n, &e, &t.into()),
+                false => Self::isodual_mu(field, n, &e),
             }
-            _ => cosets.cycles(1, 0),
         };
-        let choice = |cycle: Vec<usize>| {
-            let entry = |&i: &usize| Ok((cosets.members(i), spectrum.factor(i, ctl)?.clone()));
-            let is_free = cycle.len() % 2 == 0 || !matches!(self.0.rule, Rule::Splitting { .. });
-            Ok(Choice { cosets: cycle.iter().map(entry).collect::<Result<_>>()?, is_free })
-        };
-        Ok(Explanation::Cycles(
-            spectrum.multiplicity(),
-            cycles.into_iter().map(choice).collect::<Result<_>>()?,
-        ))
+        let widest = splitting::widest_maps(&*self.spectrum(ctl)?, translations, ctl)?;
+        widest.into_iter().map(|(_, map)| part(map)).collect()
     }
 
     /// Why this empty family is empty.
@@ -74,22 +122,23 @@ impl Family {
                 };
                 let odd = cycles.iter().find(|c| c.length % 2 == 1).expect("only that empties it");
                 let modulus = simple * r;
-                let s = if 2 * s > modulus { format!("−{}", modulus - s) } else { s.to_string() };
-                let map = if *t == 0 { format!("{s}·i") } else { format!("{s}·(i + {t})") };
+                let Cycles { member, length, .. } = odd;
                 format!(
-                    "the coset of {} mod {modulus} lies on an odd cycle, of length {}, of i → {map}, \
-                     so its factor would need the exponent {full}/2",
-                    odd.member, odd.length
+                    "the coset of {member} mod {modulus} lies on an odd cycle, of length {length}, of \
+                     {}, so its factor would need the exponent {full}/2",
+                    show_map(*s, *t, modulus)
                 )
             }
-            Rule::Union { .. } => {
-                format!(
-                    "every map has an odd cycle on the cosets mod {simple}, whose factors would need the exponent {full}/2"
-                )
-            }
+            Rule::Union { translations: false } => format!(
+                "the coset of 0 is an odd cycle, of length 1, of every multiplier, so x - 1 would \
+                 need the exponent {full}/2"
+            ),
+            Rule::Union { translations: true } => format!(
+                "every map i → s(i + t) has an odd cycle on the cosets mod {simple}, whose factors \
+                 would need the exponent {full}/2"
+            ),
             Rule::All | Rule::Dimension(_) => {
-                "no divisor of the modulus has that degree: it is no sum of the cosets' sizes"
-                    .to_owned()
+                "no divisor of the modulus has the degree that the generator would need".to_owned()
             }
         };
         Ok(format!("There are no {}: {reason}.", self.subject()))

@@ -17,7 +17,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use degrees::Degrees;
-pub(crate) use describe::{Choice, Explanation};
+pub(crate) use describe::{Demand, Explanation, Structure};
 use splitting::{Pattern, Solutions};
 
 use super::Code;
@@ -106,7 +106,8 @@ impl Family {
             }
             Rule::Splitting { s, t } => of(vec![Pattern::splitting(&cosets.cycles(s, t))])?,
             Rule::Union { translations } => {
-                of(splitting::of_all_maps(&spectrum, translations, ctl)?)?
+                let widest = splitting::widest_maps(&spectrum, translations, ctl)?;
+                of(widest.into_iter().map(|(pattern, _)| pattern).collect())?
             }
             Rule::Forbidden(_) => of(Vec::new())?,
         };

@@ -3,6 +3,7 @@
 //! Two sets of such equations together are again such a set, so inclusion and exclusion counts
 //! a union, and finds its i-th member, without listing any.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use indexmap::{IndexMap, IndexSet};
@@ -72,6 +73,17 @@ impl Pattern {
         self.0.iter().enumerate().filter(|&(i, &tie)| tie == Tie::new(i, false)).count()
     }
 
+    /// Whether the other's equations follow from these.
+    fn implies(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).all(|(&own, tie)| match tie.parts() {
+            Some((root, flips)) => {
+                own.parts()
+                    == self.0[root].parts().map(|(root, opposite)| (root, opposite != flips))
+            }
+            None => own == Tie::Half,
+        })
+    }
+
     /// The equations of both. Every tie points at a lower coset, so they form a forest.
     fn meet(&self, other: &Self) -> Self {
         let mut ties = self.0.clone();
@@ -117,8 +129,7 @@ impl Solutions {
     /// Fails when the patterns' intersections pass the limit on memory.
     pub fn union(patterns: Vec<Pattern>, full: usize, ctl: &Control) -> Result<Self> {
         let mut terms: IndexMap<Pattern, BigInt> = IndexMap::new();
-        let mut patterns: Vec<_> = patterns.into_iter().filter(|p| p.is_solvable(full)).collect();
-        patterns.sort_by_cached_key(|pattern| std::cmp::Reverse(pattern.choices()));
+        let patterns: Vec<_> = patterns.into_iter().filter(|p| p.is_solvable(full)).collect();
         for (done, pattern) in patterns.iter().enumerate() {
             let before: Vec<BigInt> = terms.values().cloned().collect();
             for (i, coefficient) in before.into_iter().enumerate() {
@@ -209,12 +220,13 @@ fn locate(index: &mut BigInt, each: &BigInt, extra: BTreeMap<usize, BigInt>) -> 
     start + blocks.to_usize().expect("a multiplicity fits a word")
 }
 
-/// The distinct patterns of the maps i → s(i + t), with t = 0 unless `translations` are allowed.
-pub(super) fn of_all_maps(
+/// The patterns of the maps i → s(i + t) whose solutions are not all another's too, each with one
+/// (s, t). Unless `translations` are allowed, t is 0. Fails past the limit on unions.
+pub(super) fn widest_maps(
     spectrum: &Spectrum,
     translations: bool,
     ctl: &Control,
-) -> Result<Vec<Pattern>> {
+) -> Result<Vec<(Pattern, (u64, u64))>> {
     let (cosets, n) = (spectrum.cosets(), spectrum.simple_length() as u64);
     let shifts =
         if translations { word::reduce(&(spectrum.field().size() - 1u32), n).gcd(&n) } else { 1 };
@@ -224,7 +236,7 @@ pub(super) fn of_all_maps(
     let units = (0..cosets.len()).map(|i| cosets.leader(i)).filter(|s| s.gcd(&n) == 1);
     let multipliers: IndexSet<usize> =
         units.map(|s| cosets.index_of(word::pow_mod(s, odd, n))).collect();
-    let mut patterns = IndexSet::new();
+    let mut patterns = IndexMap::new();
     for (done, &coset) in multipliers.iter().enumerate() {
         for t in (0..shifts).map(|j| j * (n / shifts)) {
             ctl.step("finding the cycles of all maps", done, multipliers.len())?;
@@ -234,9 +246,18 @@ pub(super) fn of_all_maps(
                 && pattern.is_solvable(spectrum.multiplicity())
             {
                 limits::UNION.check(patterns.len() * cosets.len())?;
-                patterns.insert(pattern);
+                patterns.entry(pattern).or_insert((cosets.leader(coset), t));
             }
         }
     }
-    Ok(patterns.into_iter().collect())
+    patterns.sort_by_cached_key(|pattern, _| Reverse(pattern.choices()));
+    let mut widest: Vec<(Pattern, _)> = Vec::new();
+    let all = patterns.len();
+    for (done, (pattern, map)) in patterns.into_iter().enumerate() {
+        ctl.step("comparing the families of all maps", done, all)?;
+        if !widest.iter().any(|(wider, _)| pattern.implies(wider)) {
+            widest.push((pattern, map));
+        }
+    }
+    Ok(widest)
 }

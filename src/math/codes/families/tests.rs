@@ -50,7 +50,13 @@ fn assert_members(family: &Family, all: &[Code], wanted: &[bool]) {
         assert_eq!(family.contains(code, ctl).unwrap(), *wanted, "{code:?} in {family}");
     }
     assert!(family.get(&expected.len().into(), ctl).is_err());
-    assert_eq!(matches!(family.explain(ctl), Ok(Explanation::Empty(_))), expected.is_empty());
+    let explanation = family.explain(ctl).unwrap();
+    assert_eq!(matches!(explanation, Explanation::Empty(_)), expected.is_empty());
+    if let Explanation::Union(parts) = explanation {
+        for (code, wanted) in all.iter().zip(wanted) {
+            assert_eq!(parts.iter().any(|part| part.contains(code, ctl).unwrap()), *wanted);
+        }
+    }
     if !matches!(family.0.rule, Rule::Dimension(_)) {
         assert!(members.iter().map(|c| c.exponents().get().unwrap()).is_sorted());
     }

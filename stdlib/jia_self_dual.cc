@@ -1,0 +1,185 @@
+# Y. Jia, On Self-Dual Cyclic Codes and Generalized Self-Dual Cyclic Codes over Finite Fields,
+# Chapter 3. As there, m stands for the field GF(2^m).
+
+## Whether there is a self-dual cyclic code of length n over F: there is when q and n are both
+## even (Jia, Theorem 3.1.2).
+## example: has_self_dual_cyclic(4, 30)
+fn has_self_dual_cyclic(F, n) {
+    _need_integer(n, "the length n", 1)
+    characteristic(F) == 2 and n % 2 == 0
+}
+
+## The self-dual cyclic code that x^(n/2) + 1 generates, for even q and n (Jia, Definition 3.1.3).
+## example: trivial_self_dual(2, 14)
+fn trivial_self_dual(F, n) {
+    if not has_self_dual_cyclic(F, n) {
+        error(
+            "q and n must both be even, but q = " ++ str(size(F)) ++ " and n = " ++ str(n),
+            hint = "there is no self-dual cyclic code otherwise (Jia, Theorem 3.1.2)",
+        )
+    }
+    field _as_field(F)
+    <x^(n/2) + 1> mod x^n - 1
+}
+
+## The distinct irreducible factors of f, as a record: those that are `self_reciprocal` up to a
+## scalar, and the `pairs` [h, h*]. The reciprocal of each factor must divide f too, as it does for
+## x^n ± 1 (Jia, (3.4) and Definition 3.2.1; Guenda and Gulliver, (7)).
+## example: field GF(2); reciprocal_factors(x^14 - 1)
+fn reciprocal_factors(f) {
+    factors = _irreducibles(poly(field_of(f), coefficients(f)))
+    alone = first(factors, g => evaluate(g, 0) == 0 or reciprocal(g) not in factors)
+    if alone != none {
+        error(
+            "the factor " ++ str(alone) ++ " has no reciprocal among the factors",
+            hint = "f must have the roots of its reciprocal, as x^n - 1 and x^n + 1 do",
+        )
+    }
+    pairs = [sort([h, reciprocal(h)]) for h in factors if not is_self_reciprocal(h)]
+    return {self_reciprocal: filter(factors, is_self_reciprocal), pairs: unique(pairs)}
+}
+
+## Whether the pair (j, m) is good: whether the odd number j divides (2^m)^k + 1 for some k ≥ 0
+## (Jia, Definition 3.3.2).
+## example: filter(1..35 by 2, j => is_good_pair(j, 1))
+fn is_good_pair(j, m) {
+    _need_odd(j, "j")
+    _need_integer(m, "m", 1)
+    _reaches_minus_one(2^m mod j, j)
+}
+
+## The function χ: 0 if the pair (j, m) is good, and 1 if it is bad (Jia, Definition 3.3.3).
+## example: chi(15, 1)
+fn chi(j, m) = if is_good_pair(j, m) { 0 } else { 1 }
+
+## A table of the cyclotomic polynomials Q_j that divide x^n - 1: how many irreducible `factors`
+## each has over F, their `degree`, and whether they are `self_reciprocal` or come in reciprocal
+## pairs (Jia, Lemma 3.3.4). It factors no polynomial.
+## example: cyclotomic_table(2, 42)
+fn cyclotomic_table(F, n) {
+    q = size(F)
+    table([
+        {j: j, factors: _cyclotomic_factors(q, j), degree: order(q, j), self_reciprocal: _reaches_minus_one(q, j)}
+        for j in divisors(_simple_length(F, n))
+    ])
+}
+
+## The number of self-dual cyclic codes by the closed formula (2^ν + 1)^t, where 2^ν exactly
+## divides n and t is half the sum of χ(j, m) φ(j)/ord_j(2^m) over its odd divisors j (Jia,
+## Corollary 3.2.3 and Theorem 3.3.5). It is 0 unless q and n are even.
+## example: count_self_dual_cyclic(4, 126)
+fn count_self_dual_cyclic(F, n) {
+    if not has_self_dual_cyclic(F, n) { return 0 }
+    m = _binary_degree(F)
+    t = sum([chi(j, m) * _cyclotomic_factors(size(F), j) for j in divisors(_simple_length(F, n))]) / 2
+    (2^valuation(n, 2) + 1)^t
+}
+
+## Whether there is exactly one self-dual cyclic code, the trivial one: q = 2^m and n must be
+## even, and the odd part of n must make a good pair with m (Jia, Theorem 3.3.5).
+## example: filter(1..60, n => has_unique_self_dual(2, n))
+fn has_unique_self_dual(F, n) =
+    has_self_dual_cyclic(F, n) and is_good_pair(_simple_length(F, n), _binary_degree(F))
+
+## The r for which the odd prime p lies in S_r^m: 2^r exactly divides the order of 2^m mod p (Jia,
+## Definition 3.3.7).
+## example: prime_class(17, 1)
+fn prime_class(p, m) {
+    _need_odd_prime(p)
+    _need_integer(m, "m", 1)
+    valuation(order(2^m mod p, p), 2)
+}
+
+## The primes of S_r^m that are at most `up_to` (Jia, Definition 3.3.7).
+## example: primes_in_class(0, 1, 100)
+fn primes_in_class(r, m, up_to) {
+    _need_integer(r, "r", 0)
+    _need_integer(m, "m", 1)
+    [p for p in 3..up_to by 2 if is_prime(p) and prime_class(p, m) == r]
+}
+
+## χ(j, m) from the primes of j: it is 0 when they all lie in one S_r^m with r ≥ 1 (Jia, Theorem
+## 3.3.8).
+## example: chi_by_classes(3 * 5, 1)
+fn chi_by_classes(j, m) {
+    _need_odd(j, "j")
+    _need_integer(m, "m", 1)
+    classes = unique([prime_class(p, m) for p in _primes(j)])
+    if count(classes) <= 1 and 0 not in classes { 0 } else { 1 }
+}
+
+## `prime_class` from p mod 8 and m mod 4 alone (Jia, Proposition 3.3.9). It is `none` for
+## p ≡ 1 mod 8, which the proposition does not cover.
+## example: [prime_class_by_residue(13, m) for m in 1..4]
+fn prime_class_by_residue(p, m) {
+    _need_odd_prime(p)
+    _need_integer(m, "m", 1)
+    if p % 8 == 1 { return none }
+    if p % 8 == 3 and m % 2 == 1 { return 1 }
+    if p % 8 == 5 and m % 4 != 0 { return 2 - valuation(m, 2) }
+    0
+}
+
+## `prime_class(p, 1)` for a prime p ≡ 1 mod 8, from the quadratic form that represents it (Jia,
+## Proposition 3.3.10, due to Moree). It is `none` for a prime that the proposition does not cover.
+## example: [prime_class_by_form(p) for p in [17, 73, 113, 257, 281]]
+fn prime_class_by_form(p) {
+    _need_odd_prime(p)
+    if p % 8 != 1 { return none }
+    r = valuation(p - 1, 2)
+    # Each form asks for p = A² + B² with A odd and a given power of 2 in B.
+    twos = max([valuation(root, 2) for root in _two_squares(p)])
+    if twos == 2 { return r - 1 }
+    if twos == 3 { return if r == 3 { 0 } else { r - 2 } }
+    if r == 3 { 1 } else { none }
+}
+
+# The A and B with A² + B² = p, for a prime p ≡ 1 mod 4, by Cornacchia's algorithm.
+fn _two_squares(p) {
+    nonsquare = first(2..p, g => (g^((p - 1)/2) mod p) != 1)
+    (a, b) = (p, nonsquare^((p - 1)/4) mod p)
+    while b^2 > p { (a, b) = (b, a % b) }
+    [b, isqrt(p - b^2)]
+}
+
+## χ(j, m) from the residues mod 8 of the primes of j (Jia, Theorem 3.3.11). For the odd part j of
+## a length, 0 means a single self-dual cyclic code (Corollary 3.3.12). It is `none` if a prime of
+## j is 1 mod 8, and 0 for j = 1, which the thesis overlooks when 4 divides m.
+## example: chi_by_residues(5 * 13, 2)
+fn chi_by_residues(j, m) {
+    _need_odd(j, "j")
+    _need_integer(m, "m", 1)
+    residues = unique([p % 8 for p in _primes(j)])
+    if 1 in residues { return none }
+    is_good = j == 1 or residues == [3] and m % 2 == 1 or residues == [5] and m % 4 != 0
+    if is_good { 0 } else { 1 }
+}
+
+## S^m(y): the number of odd numbers up to y whose even multiples by powers of 2 are lengths with a
+## single self-dual cyclic code over GF(2^m) (Jia, Definition 3.4.1).
+## example: count_unique_cases(1, 1000)
+fn count_unique_cases(m, y) {
+    _need_integer(m, "m", 1)
+    _need_integer(y, "y", 0)
+    count(1..y by 2, j => _reaches_minus_one(2^m mod j, j))
+}
+
+## The density of S_r^m among the primes, as a rational. It is the δ_(r+1) of Jia, (3.8) to (3.10).
+## example: [prime_class_density(r, 1) for r in 0..4]
+fn prime_class_density(r, m) {
+    _need_integer(r, "r", 0)
+    _need_integer(m, "m", 1)
+    k = valuation(m, 2)
+    if r == 0 { return if k == 0 { 7/24 } else if k == 1 { 7/12 } else { 1 - 1/(3 * 2^k) } }
+    if r + k == 1 { 7/24 } else if r + k == 2 { 1/3 } else { 1/(3 * 2^(r + k)) }
+}
+
+## The first N exponents δ in S^m(y) ≈ (y/log y)(d_1 log^δ_1 y + d_2 log^δ_2 y + …), the densities
+## of S_1^m to S_N^m (Jia, Theorem 3.4.3, corrected). The thesis puts the density of S_0^m first,
+## but no prime of that set divides a good number.
+## example: unique_case_exponents(2, 4)
+fn unique_case_exponents(m, N) {
+    _need_integer(m, "m", 1)
+    _need_integer(N, "N", 0)
+    [prime_class_density(r, m) for r in 1..N]
+}
