@@ -33,6 +33,7 @@ table([{factor: f, alternating: g} for (f, g) in alternating_pairs(3, 10)])
 C = iso_self_dual_by_factors(3, 10, [x - 1, x^4 - x^3 + x^2 - x + 1])
 assert C == iso_self_dual_by_cosets(3, 10) and isometry(C, -1, 5) == dual(C)
 assert check_polynomial(dual(C)) == reciprocal(alternating(check_polynomial(C)))
+print()
 polynomials(C)
 
 print("\nExample 4.9: q = 5, n = 6")

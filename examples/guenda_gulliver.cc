@@ -20,10 +20,12 @@ print(count(codes), "codes")
 
 print("\nExample 3.4: the self-dual ones among them")
 table([{G: factor(generator_polynomial(C)), parameters: parameters(C)} for C in codes if is_self_dual(C)])
+print()
 table([
     {q: q, n: n, "q mod 4": q % 4, codes: count_self_dual_negacyclic(q, n)}
     for (q, n) in [[5, 10], [5, 50], [9, 18], [3, 18], [7, 14], [27, 6]]
 ])
+print()
 explain(self_dual_negacyclic(3, 18))
 
 ## Whether the paper's Theorem 3.7 admits a self-dual negacyclic code, and how many there are.

@@ -112,10 +112,14 @@ fn account(family: &Family, structure: &Structure) -> Result<String> {
         (product, ..) => format!("({product})^{full}"),
     };
     let q = family.field().size().clone();
+    let among = match order / (modulus.deg() / full) as u64 {
+        1 => String::new(),
+        r => format!(" of exponents ≡ 1 mod {r}"),
+    };
     let mut paragraphs = vec![
         format!(
             "This is {family}.\n\
-             {modulus} = {product}, with one factor for each {q}-cyclotomic coset mod {order}."
+             {modulus} = {product}, with one factor for each {q}-cyclotomic coset mod {order}{among}."
         ),
         text::plain(&factor_table(structure)?)?,
     ];

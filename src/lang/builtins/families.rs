@@ -115,7 +115,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
         signature: "reciprocal_pairs(F, n)",
         help: "The number t of pairs of distinct reciprocal irreducible factors of x^n - 1, found \
                from the divisors of n (Jia, Theorem 3.3.5).",
-        example: "reciprocal_pairs(2, 10^15 + 2)",
+        example: "reciprocal_pairs(2, 10^15 + 6)",
         body: |call| {
             let (field, n) = space(call)?;
             Ok(census::reciprocal_pairs(field, n, call.ctl)?.into())

@@ -183,10 +183,11 @@ fn natural(key: &Value) -> Result<BigUint> {
 }
 
 fn out_of_range(index: &Value, count: &BigUint) -> Error {
-    let (index, items) = (text::brief(index), plural(count, "item"));
+    let brief = |n: BigUint| text::brief(&n.into());
+    let (index, items) = (text::brief(index), plural(brief(count.clone()), "item"));
     let error = Error::new(format!("index {index} is past the end, after {items}"));
     match count.bits() {
         0 => error.hint("there is nothing to index"),
-        _ => error.hint(format!("indices start at 0, so the last is {}", count - 1u8)),
+        _ => error.hint(format!("indices start at 0, so the last is {}", brief(count - 1u8))),
     }
 }

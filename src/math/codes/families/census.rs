@@ -9,7 +9,7 @@ use num_integer::Integer;
 use crate::math::algebra::integers::word::{self, mul_mod, pow_mod};
 use crate::math::algebra::{Cosets, Field};
 use crate::math::equivalence::Isometry;
-use crate::math::{Control, Error, Result};
+use crate::math::{Control, Error, Result, limits};
 
 /// A number of cycles of one length.
 pub(crate) struct Cycles {
@@ -113,6 +113,9 @@ pub(crate) fn of_affine_map(
     t: u64,
     ctl: &Control,
 ) -> Result<Vec<Cycles>> {
+    limits::LENGTH.check(n).map_err(|error| {
+        error.hint("a map with a translation or a scaling is counted by listing the cosets")
+    })?;
     let cosets = Cosets::new(field, n, 1, ctl)?;
     let entry = |cycle: Vec<usize>| Cycles {
         cycles: 1,

@@ -7,8 +7,8 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::census::{self, Cycles};
-use super::{Family, Rule, splitting};
-use crate::math::algebra::{Poly, Spectrum};
+use super::{Equations, Family, Rule};
+use crate::math::algebra::{Cosets, Poly, Spectrum};
 use crate::math::{Control, Result};
 
 /// Up to this length, printing a family of one dimension may count it.
@@ -97,16 +97,17 @@ impl Family {
     /// The families of single maps that make up a union.
     fn parts(&self, translations: bool, ctl: &Control) -> Result<Vec<Self>> {
         let (field, n, simple) = (self.field(), self.0.length, self.split_length().1);
-        let part = |(s, t): (u64, u64)| {
-            let mut lifts = (1..).map(|j| j * simple - s);
+        let part = |&Equations { s, t, .. }: &Equations| {
+            // The multipliers of one coset act alike, and the least is the one to show.
+            let coset = Cosets::orbit(field, n, &(simple - s).into())?;
+            let mut lifts = (0..).flat_map(|j| coset.iter().map(move |e| e + j * simple));
             let e = lifts.find(|e| e.gcd(&n) == 1).expect("units lift").into();
             match translations {
                 true => Self::iso_self_dual(field, n, &e, &t.into()),
                 false => Self::isodual_mu(field, n, &e),
             }
         };
-        let widest = splitting::widest_maps(&*self.spectrum(ctl)?, translations, ctl)?;
-        widest.into_iter().map(|(_, map)| part(map)).collect()
+        self.equations(ctl)?.iter().map(part).collect()
     }
 
     /// Why this empty family is empty.
@@ -129,11 +130,7 @@ impl Family {
                     show_map(*s, *t, modulus)
                 )
             }
-            Rule::Union { translations: false } => format!(
-                "the coset of 0 is an odd cycle, of length 1, of every multiplier, so x - 1 would \
-                 need the exponent {full}/2"
-            ),
-            Rule::Union { translations: true } => format!(
+            Rule::Union { .. } => format!(
                 "every map i → s(i + t) has an odd cycle on the cosets mod {simple}, whose factors \
                  would need the exponent {full}/2"
             ),

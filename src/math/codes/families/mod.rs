@@ -18,7 +18,7 @@ use num_traits::Zero;
 
 use degrees::Degrees;
 pub(crate) use describe::{Demand, Explanation, Structure};
-use splitting::{Pattern, Solutions};
+use splitting::{Equations, Pattern, Solutions};
 
 use super::Code;
 use crate::math::algebra::integers::{self, word};
@@ -36,6 +36,7 @@ struct Inner {
     constant: Elem,
     rule: Rule,
     count: OnceLock<BigUint>,
+    equations: OnceLock<Vec<Equations>>,
     members: OnceLock<(Arc<Spectrum>, Members)>,
 }
 
@@ -62,8 +63,8 @@ enum Members {
 
 impl Family {
     fn new(title: String, field: Field, length: u64, constant: Elem, rule: Rule) -> Self {
-        let (count, members) = (OnceLock::new(), OnceLock::new());
-        Self(Arc::new(Inner { title, field, length, constant, rule, count, members }))
+        let (count, equations, members) = Default::default();
+        Self(Arc::new(Inner { title, field, length, constant, rule, count, equations, members }))
     }
 
     pub fn field(&self) -> Field {
@@ -92,6 +93,24 @@ impl Family {
         Spectrum::new(self.field(), length, &self.0.constant, ctl)
     }
 
+    /// A code is a member when it solves one of these. Other rules than splittings have none.
+    fn equations(&self, ctl: &Control) -> Result<&[Equations]> {
+        if let Some(equations) = self.0.equations.get() {
+            return Ok(equations);
+        }
+        let equations = match self.0.rule {
+            Rule::Splitting { s, t } => {
+                let pattern = Pattern::splitting(&self.spectrum(ctl)?.cosets().cycles(s, t));
+                vec![Equations { pattern, s, t }]
+            }
+            Rule::Union { translations } => {
+                splitting::widest_maps(&*self.spectrum(ctl)?, translations, ctl)?
+            }
+            Rule::All | Rule::Dimension(_) | Rule::Forbidden(_) => Vec::new(),
+        };
+        Ok(self.0.equations.get_or_init(|| equations))
+    }
+
     fn members(&self, ctl: &Control) -> Result<&(Arc<Spectrum>, Members)> {
         if let Some(members) = self.0.members.get() {
             return Ok(members);
@@ -104,12 +123,7 @@ impl Family {
             Rule::Dimension(k) => {
                 Members::Degrees(Degrees::new(cosets.sizes(), full, k as usize, ctl)?)
             }
-            Rule::Splitting { s, t } => of(vec![Pattern::splitting(&cosets.cycles(s, t))])?,
-            Rule::Union { translations } => {
-                let widest = splitting::widest_maps(&spectrum, translations, ctl)?;
-                of(widest.into_iter().map(|(pattern, _)| pattern).collect())?
-            }
-            Rule::Forbidden(_) => of(Vec::new())?,
+            _ => of(self.equations(ctl)?.iter().map(|each| each.pattern.clone()).collect())?,
         };
         Ok(self.0.members.get_or_init(|| (spectrum, members)))
     }
@@ -163,13 +177,8 @@ impl Family {
     pub fn get(&self, index: &BigUint, ctl: &Control) -> Result<Code> {
         let count = self.count(ctl)?;
         if *index >= count {
-            let error = Error::undefined(format!("index {index} is past the end of this family"));
-            return Err(error.hint(match count.is_zero() {
-                true => "the family is empty; `explain` says why".to_owned(),
-                false => format!(
-                    "an index must be below the count, {count}: members are numbered from 0"
-                ),
-            }));
+            return Err(Error::undefined("the index is past the end of this family")
+                .hint("members are numbered from 0, so an index must be below the count"));
         }
         let (spectrum, members) = self.members(ctl)?;
         let exponents = match members {
@@ -202,7 +211,8 @@ impl Family {
             Rule::Dimension(k) => dimension == k,
             _ if 2 * dimension != self.0.length => false,
             _ => {
-                matches!(&self.members(ctl)?.1, Members::Solutions(all) if all.contains(code.exponents(ctl)?))
+                let (exponents, full) = (code.exponents(ctl)?, self.split_length().0 as usize);
+                self.equations(ctl)?.iter().any(|each| each.pattern.holds(exponents, full))
             }
         })
     }

@@ -123,6 +123,15 @@ impl Family {
         } else {
             "multiplier-isodual cyclic codes"
         };
-        Self::halving(title.to_owned(), field, n, Elem::ONE, Rule::Union { translations })
+        let full = word::split_power(n, field.characteristic()).0;
+        let rule = match translations || full.is_multiple_of(2) {
+            true => Rule::Union { translations },
+            // Jia, Theorem 4.1.3.
+            false => Rule::Forbidden(format!(
+                "the coset of 0 is an odd cycle, of length 1, of every multiplier, so x - 1 would \
+                 need the exponent {full}/2"
+            )),
+        };
+        Self::halving(title.to_owned(), field, n, Elem::ONE, rule)
     }
 }

@@ -29,6 +29,13 @@ enum Tie {
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(super) struct Pattern(Vec<Tie>);
 
+/// The equations of the map i → s(i + t).
+pub(super) struct Equations {
+    pub pattern: Pattern,
+    pub s: u64,
+    pub t: u64,
+}
+
 impl Tie {
     fn new(root: usize, opposite: bool) -> Self {
         if opposite { Self::Opposite(root as u32) } else { Self::Same(root as u32) }
@@ -67,6 +74,12 @@ impl Pattern {
 
     fn is_solvable(&self, full: usize) -> bool {
         full.is_multiple_of(2) || !self.0.contains(&Tie::Half)
+    }
+
+    pub fn holds(&self, exponents: &[usize], full: usize) -> bool {
+        self.0.iter().zip(exponents).all(|(tie, &m)| {
+            tie.demand(exponents, full) == Some(m) && (*tie != Tie::Half || 2 * m == full)
+        })
     }
 
     fn choices(&self) -> usize {
@@ -154,17 +167,6 @@ impl Solutions {
         self.terms.iter().map(|(_, weight)| weight).sum::<BigInt>().into_parts().1
     }
 
-    pub fn contains(&self, exponents: &[usize]) -> bool {
-        let holds = |pattern: &Pattern| {
-            pattern
-                .0
-                .iter()
-                .zip(exponents)
-                .all(|(tie, &m)| tie.demand(exponents, self.full) == Some(m))
-        };
-        self.terms.iter().any(|(pattern, _)| holds(pattern))
-    }
-
     /// The vector at `index`, which must be below the count, in lexicographic order.
     pub fn get(&self, index: &BigUint, ctl: &Control) -> Result<Vec<usize>> {
         // Each live term carries its share of the vectors that begin with what is chosen.
@@ -220,13 +222,13 @@ fn locate(index: &mut BigInt, each: &BigInt, extra: BTreeMap<usize, BigInt>) -> 
     start + blocks.to_usize().expect("a multiplicity fits a word")
 }
 
-/// The patterns of the maps i → s(i + t) whose solutions are not all another's too, each with one
-/// (s, t). Unless `translations` are allowed, t is 0. Fails past the limit on unions.
+/// The equations of the maps i → s(i + t) whose solutions are not all another's too.
+/// Unless `translations` are allowed, t is 0. Fails past the limit on unions.
 pub(super) fn widest_maps(
     spectrum: &Spectrum,
     translations: bool,
     ctl: &Control,
-) -> Result<Vec<(Pattern, (u64, u64))>> {
+) -> Result<Vec<Equations>> {
     let (cosets, n) = (spectrum.cosets(), spectrum.simple_length() as u64);
     let shifts =
         if translations { word::reduce(&(spectrum.field().size() - 1u32), n).gcd(&n) } else { 1 };
@@ -251,12 +253,12 @@ pub(super) fn widest_maps(
         }
     }
     patterns.sort_by_cached_key(|pattern, _| Reverse(pattern.choices()));
-    let mut widest: Vec<(Pattern, _)> = Vec::new();
+    let mut widest: Vec<Equations> = Vec::new();
     let all = patterns.len();
-    for (done, (pattern, map)) in patterns.into_iter().enumerate() {
+    for (done, (pattern, (s, t))) in patterns.into_iter().enumerate() {
         ctl.step("comparing the families of all maps", done, all)?;
-        if !widest.iter().any(|(wider, _)| pattern.implies(wider)) {
-            widest.push((pattern, map));
+        if !widest.iter().any(|wider| pattern.implies(&wider.pattern)) {
+            widest.push(Equations { pattern, s, t });
         }
     }
     Ok(widest)

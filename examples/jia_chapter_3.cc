@@ -5,6 +5,7 @@ print("Example 3.2.4: the binary self-dual cyclic codes of length 14")
 field GF(2)
 factor(x^14 + 1)
 reciprocal_factors(x^14 + 1)
+print()
 table([
     {factored: factor(generator_polynomial(C)), G: generator_polynomial(C), trivial: C == trivial_self_dual(2, 14)}
     for C in self_dual_cyclic(2, 14)
