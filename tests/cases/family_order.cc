@@ -22,3 +22,8 @@ for (q, n, k) in [(2, 15, 7), (2, 42, 21), (3, 24, 5), (4, 15, 6), (2, 21, 9), (
     key = es => [halving_key([e for (e, s) in zip(es, sizes) if s == size]) for size in classes]
     assert rises([key(exponents(check_polynomial(C), q, n)) for C in cyclic_codes(q, n, k = k)])
 }
+
+# `random` is uniform, also on a union, whose maps share members.
+family = iso_self_dual(4, 18)
+drawn = [generator_polynomial(random(family)) for _ in 1..200 * count(family)]
+assert all(family, C => count(drawn, g => g == generator_polynomial(C)) in 140..260)

@@ -14,7 +14,6 @@ mod tests;
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
-use num_traits::Zero;
 
 use degrees::Degrees;
 pub(crate) use describe::{Demand, Explanation, Structure};
@@ -23,7 +22,7 @@ use splitting::{Equations, Pattern, Solutions};
 use super::Code;
 use crate::math::algebra::integers::{self, word};
 use crate::math::algebra::{Elem, Field, Spectrum};
-use crate::math::{Control, Error, Result, Rng, limits};
+use crate::math::{Control, Error, Result, limits};
 
 #[derive(Clone)]
 pub(crate) struct Family(Arc<Inner>);
@@ -186,16 +185,6 @@ impl Family {
             Members::Degrees(degrees) => degrees.get(index, ctl)?,
         };
         Code::from_exponents(spectrum, exponents, ctl)
-    }
-
-    /// A uniformly random member. Fails for an empty family, and as `get` does.
-    pub fn random(&self, rng: &mut Rng, ctl: &Control) -> Result<Code> {
-        let count = self.count(ctl)?;
-        if count.is_zero() {
-            return Err(Error::undefined("this family is empty, so it has no random member")
-                .hint("`explain` says why it is empty"));
-        }
-        self.get(&rng.below_big(&count), ctl)
     }
 
     /// Whether the code is a member, however it was made. One over another field is not.

@@ -5,6 +5,7 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::hash::{Hash, Hasher};
 
 use indexmap::{IndexMap, IndexSet};
 use num_bigint::{BigInt, BigUint};
@@ -16,7 +17,7 @@ use crate::math::algebra::integers::word;
 use crate::math::{Control, Result, limits};
 
 /// How a coset's multiplicity follows from that of the least coset it is tied to.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Tie {
     Same(u32),
     /// p^a less the other.
@@ -26,8 +27,17 @@ enum Tie {
 }
 
 /// A set of equations in canonical form: one tie for each coset.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Pattern(Vec<Tie>);
+
+/// One word for the hasher: feeding it each tie costs more than intersecting two patterns.
+impl Hash for Pattern {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        let word = |tie: &Tie| tie.parts().map_or(0, |(root, flips)| 2 * root + flips as usize + 1);
+        let mix = |sum: u64, word| (sum ^ word as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        hasher.write_u64(self.0.iter().map(word).fold(0, mix));
+    }
+}
 
 /// The equations of the map i → s(i + t).
 pub(super) struct Equations {

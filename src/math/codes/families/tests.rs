@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use num_integer::Integer;
 
 use super::*;
+use crate::math::Rng;
 use crate::math::algebra::testing::*;
 use crate::math::algebra::{Cosets, Matrix, Poly, Vector};
 use crate::math::codes::testing::*;
@@ -66,14 +67,8 @@ fn codes(all: &[Candidate]) -> Vec<Code> {
     all.iter().map(|c| c.code.clone()).collect()
 }
 
-/// Lengths up to 30, but for the few with thousands of divisors.
 fn grid() -> impl Iterator<Item = (Field, u64)> {
-    let is_small = |&(field, n): &(Field, u64)| {
-        let ctl = &Control::default();
-        Family::constacyclic(field, n, Elem::ONE, None, ctl).unwrap().count(ctl).unwrap()
-            <= 5000u32.into()
-    };
-    SIZES.into_iter().flat_map(|q| (1..=30).map(move |n| (gf(q), n))).filter(is_small)
+    SIZES.into_iter().flat_map(|q| (1..=30).map(move |n| (gf(q), n)))
 }
 
 #[test]
@@ -175,15 +170,4 @@ fn cycles_counted_by_divisors_equal_those_listed() {
         counted.sort_unstable();
         assert_eq!(counted, listed, "{field} {n} {r} {s}");
     }
-}
-
-#[test]
-fn random_members_are_uniform() {
-    let (ctl, mut rng) = (&Control::default(), Rng::new(3));
-    let family = Family::isodual_under_some(gf(4), 18, true);
-    let mut seen = std::collections::HashMap::new();
-    for _ in 0..4200 {
-        *seen.entry(family.random(&mut rng, ctl).unwrap().to_string()).or_insert(0) += 1;
-    }
-    assert!(seen.len() == 21 && seen.values().all(|n| (140..260).contains(n)), "{seen:?}");
 }
