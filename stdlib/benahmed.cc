@@ -41,9 +41,7 @@ fn isodual_construction_3(f, m, a = 1) {
 # The g with x^m - 1 = (x - 1) f g.
 fn _cofactor_without_one(f, m) {
     field field_of(f)
-    if m < 1 or m % 2 == 0 {
-        error("the length m must be odd and positive, but is " ++ str(m), hint = "the codes have length 2^a m")
-    }
+    _need_odd(m, "the length m")
     whole = (x^m - 1)/(x - 1)
     if f == 0 or whole % f != 0 {
         error(
@@ -58,9 +56,10 @@ fn _cofactor_without_one(f, m) {
 fn _twisted_product(sign, even, odd, m, a) {
     F = field_of(even)
     field F
-    if a < 1 or (size(F) - 1) % 2^a != 0 {
+    _need_integer(a, "the exponent a", 1)
+    if a > valuation(size(F) - 1, 2) {
         error(
-            "these constructions need a ≥ 1 and q ≡ 1 mod 2^a, but q = " ++ str(size(F))
+            "these constructions need q ≡ 1 mod 2^a, but q = " ++ str(size(F))
                 ++ " and a = " ++ str(a),
             hint = "the field must hold a primitive root of unity of order 2^a",
         )
@@ -79,11 +78,16 @@ fn has_cyclic_constituents(C) = _reindexed(C, j => j - 1) == C
 ## q (Benahmed, Guenda, Batoul and Gulliver, Theorem 4.3, corrected for l not prime to q).
 ## example: cyclic_constituent_count(2, 3, 7)
 fn cyclic_constituent_count(F, m, l) {
-    K = _semisimple_field(F, m, l)
-    (q, p) = (size(K), characteristic(K))
-    repeats = p^valuation(l, p)
-    classes = d => sum([euler_phi(e) / order(q^d mod e, e) for e in divisors(l / repeats)])
-    (repeats + 1)^sum([euler_phi(e) / order(q, e) * classes(order(q, e)) for e in divisors(m)])
+    _need_integer(l, "the index l", 1)
+    (q, simple) = (size(F), _simple_length(F, l))
+    if _simple_length(F, m) != m {
+        error(
+            "m must be prime to q, but m = " ++ str(m) ++ " and q = " ++ str(q),
+            hint = "only then is each constituent a code over a field",
+        )
+    }
+    classes = d => sum([_cyclotomic_factors(q^d, e) for e in divisors(simple)])
+    (l / simple + 1)^sum([_cyclotomic_factors(q, e) * classes(order(q, e)) for e in divisors(m)])
 }
 
 ## The list of those codes, for m prime to q (Benahmed, Guenda, Batoul and Gulliver, Section 4.1).
@@ -95,7 +99,7 @@ fn cyclic_constituent_codes(F, m, l) {
             hint = "`cyclic_constituent_count` counts them, and `qt_compose` builds any one",
         )
     }
-    field _semisimple_field(F, m, l)
+    field _as_field(F)
     choices = [[]]
     for (f, e) in factor(x^m - 1) {
         residues = field_of(as_field_code(<1> mod f))
@@ -127,15 +131,4 @@ fn _units(n) = [s for s in 1..n if gcd(s, n) == 1]
 fn _reindexed(C, source) {
     l = index(C)
     qt_code([[word[source(j) % l] for j in 0..l - 1] for word in generators(C)], modulus(C), l)
-}
-
-fn _semisimple_field(F, m, l) {
-    K = field_of(poly(F, [1]))
-    if m < 1 or l < 1 or m % characteristic(K) == 0 {
-        error(
-            "m = " ++ str(m) ++ " and l = " ++ str(l) ++ " must be positive, with m prime to q",
-            hint = "only then is each constituent a code over a field",
-        )
-    }
-    K
 }
