@@ -1,0 +1,276 @@
+"""Runs cyclo and its peers side by side on seeded input, checks that the answers agree, and prints
+the tables of docs/speed.md. That page says what must be installed."""
+
+import argparse
+import math
+import random
+import statistics
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import harness
+from harness import figure, print_header, print_row
+from peers import Matrix, Peers, Result, compiled, gap_matrix, integers
+
+Listed = list[tuple[Matrix, int]]
+
+
+@dataclass(frozen=True)
+class Work:
+    """One row: a script for cyclo, and what the peers made of the same question."""
+
+    name: str
+    script: str
+    peers: Sequence[Result]
+    kernel: str | None = None
+    times: int = 5
+
+
+def random_matrix(q: int, n: int, k: int) -> Matrix:
+    rng = random.Random(f"{q} {n} {k}")
+    return [[int(i == j) if j < k else rng.randrange(q) for j in range(n)] for i in range(k)]
+
+
+def code(q: int, rows: Matrix) -> str:
+    if q in (4, 9):
+        return f"code({q}, [[element({q}, i) for i in row] for row in {rows}])"
+    return f"code({q}, {rows})"
+
+
+def residue_code(q: int, p: int) -> str:
+    return f"cyclic_code({q}, {p}, zeros = {sorted({i * i % p for i in range(1, p)})})"
+
+
+def distance(peers: Peers, q: int, rows: Matrix, kind: str = "random") -> Work:
+    if q <= 3:
+        result = peers.minimum_weight(q, rows)
+    else:
+        result = peers.gap(gap_matrix(q, rows), "MinimumDistance(C)")
+    name = f"distance, {kind} [{len(rows[0])},{len(rows)}] over GF({q})"
+    return Work(name, f"min_distance({code(q, rows)})", [result])
+
+
+def binary(peers: Peers, kernel: str | None = None) -> Iterator[Work]:
+    for n, k in [(110, 55), (120, 60), (150, 50)]:
+        work = distance(peers, 2, random_matrix(2, n, k))
+        yield Work(work.name + (f", {kernel}" if kernel else ""), work.script, work.peers, kernel)
+
+
+def residue(peers: Peers, q: int, p: int, *congruence: str) -> Work:
+    entries = integers(harness.cyclo(f"list(generator_matrix({residue_code(q, p)}))").output)
+    rows = [entries[start : start + p] for start in range(0, len(entries), p)]
+    result = peers.minimum_weight(q, rows, ["-c", *congruence])
+    return Work(f"distance, QR {p} over GF({q})", f"min_distance({residue_code(q, p)})", [result])
+
+
+def residues(peers: Peers) -> Iterator[Work]:
+    # The distance of a binary QR code is odd, and 3 mod 4 where p is 7 mod 8.
+    for p in [89, 103, 113, 127]:
+        yield residue(peers, 2, p, "-m", "3" if p % 8 == 7 else "2")
+
+
+def ternary(peers: Peers) -> Iterator[Work]:
+    yield distance(peers, 3, random_matrix(3, 70, 35))
+    yield residue(peers, 3, 59)
+
+
+def fields(peers: Peers) -> Iterator[Work]:
+    for q, n, k in [(5, 24, 12), (4, 30, 15), (7, 32, 16), (5, 40, 20), (9, 30, 15)]:
+        yield distance(peers, q, random_matrix(q, n, k))
+
+
+def distributions(peers: Peers) -> Iterator[Work]:
+    for q, n, k in [(2, 100, 30), (4, 40, 14), (7, 30, 10)]:
+        rows = random_matrix(q, n, k)
+        result = peers.gap(gap_matrix(q, rows), "WeightDistribution(C)")
+        script = f"weight_distribution({code(q, rows)})"
+        yield Work(f"weight distribution, [{n},{k}] over GF({q})", script, [result])
+
+
+def degrees(polynomial: str) -> str:
+    return f"[degree(f) for (f, e) in factor({polynomial}) for i in 1..e]"
+
+
+def binomials(peers: Peers) -> Iterator[Work]:
+    for q, n in [(2, 65535), (2, 10007), (3, 6560), (3, 2003), (4, 4095)]:
+        results = peers.factor(q, [2 if q == 3 else 1, *[0] * (n - 1), 1])
+        script = f"field GF({q}); " + degrees(f"x^{n} - 1")
+        yield Work(f"factor x^{n} − 1 over GF({q})", script, results)
+
+
+def polynomials(peers: Peers) -> Iterator[Work]:
+    for q, n in [(2, 10000), (3, 1000), (65537, 1000)]:
+        coefficients = [*random.Random(f"{q} {n}").choices(range(q), k=n), 1]
+        script = degrees(f"poly({q}, {coefficients})")
+        yield Work(f"factor, random degree {n} over GF({q})", script, peers.factor(q, coefficients))
+
+
+def classes(peers: Peers) -> Iterator[Work]:
+    # Reversed factors pair off, and a self-dual generator takes two from each pair.
+    setup = """x := Indeterminate(GF(2));; pairs := Set(Factors(x^21 - 1),
+            f -> Set([f, UnivariatePolynomial(GF(2), Reversed(CoefficientsOfUnivariatePolynomial(f)))]));;
+        shares := List(pairs, p -> Set(UnorderedTuples(p, 2), Product));;
+        shares := List([1..Length(pairs)], function(i)
+            if Length(pairs[i]) = 1 then return pairs[i]; else return shares[i]; fi; end);;
+        codes := List(Cartesian(shares), g -> GeneratorPolCode(Product(g), 42, GF(2)));;
+        classes := function() local C, found; found := [];
+            for C in codes do
+                if not ForAny(found, D -> IsEquivalent(C, D)) then Add(found, C); fi;
+            od; return Length(found); end;;"""
+    script = "count(classify(self_dual_cyclic(2, 42)))"
+    yield Work("classes of self-dual cyclic codes, n = 42", script, [peers.gap(setup, "classes()")])
+
+
+def language(_: Peers) -> Iterator[Work]:
+    gp = harness.best(["gp", "-q", "-f"], "1 + 1", times=100)
+    yield Work("start, `1 + 1`, exit", "1 + 1", [Result("gp", integers(gp.output), gp.cpu)], times=100)
+    loop = "s = 0\nfor i in range(1, 10**7 + 1): s = (s + i*i) % 1000003\nprint(s)"
+    python = harness.best([sys.executable, "-"], loop)
+    script = "s = 0\nfor i in 1..10^7 { s = (s + i*i) % 1000003 }\ns"
+    result = Result("CPython", integers(python.output), python.cpu)
+    yield Work("10^7 rounds of `s = (s + i*i) % 1000003`", script, [result])
+
+
+COMPARISONS: dict[str, Callable[[Peers], Iterator[Work]]] = {
+    "binary": binary,
+    "avx2": lambda peers: binary(peers, "avx2"),
+    "portable": lambda peers: binary(peers, "portable"),
+    "residues": residues,
+    "ternary": ternary,
+    "fields": fields,
+    "distributions": distributions,
+    "binomials": binomials,
+    "polynomials": polynomials,
+    "classes": classes,
+    "language": language,
+}
+
+
+def compare(work: Work) -> float:
+    """Prints a row against the quickest peer, and returns the ratio. Exits if an answer differs."""
+    run = harness.cyclo(work.script, kernel=work.kernel, times=work.times)
+    answer = integers(run.output)
+    for peer in work.peers:
+        if peer.answer not in (None, answer):
+            sys.exit(f"{work.name}: cyclo gives {answer}, but {peer.name} gives {peer.answer}")
+    peer = min(work.peers, key=lambda result: result.seconds)
+    ratio, over = peer.seconds / run.cpu, "over " * (peer.answer is None)
+    shown = str(answer[0]) if len(answer) == 1 else f"{len(answer)} numbers"
+    shown += " (unchecked)" * (peer.answer is None)
+    theirs = f"{peer.name} {over}{figure(peer.seconds)}"
+    print_row([work.name, shown, figure(run.cpu), theirs, f"{over}{figure(ratio)}"])
+    return ratio
+
+
+def read_listed(path: Path) -> Listed:
+    """Binary codes, each a line `n,k,d` and then k rows of digits."""
+    listed: Listed = []
+    lines = iter(path.read_text().split())
+    for head in lines:
+        _, k, d = integers(head)
+        listed.append(([[int(digit) for digit in next(lines)] for _ in range(k)], d))
+    return listed
+
+
+def check_listed(listed: Listed) -> None:
+    times = []
+    for rows, d in listed:
+        run = harness.cyclo(f"min_distance({code(2, rows)})", times=1)
+        name = f"[{len(rows[0])},{len(rows)},{d}]"
+        if int(run.output) != d:
+            sys.exit(f"{name}: cyclo gives {run.output}")
+        times.append((run.cpu, name))
+    print_header("listed codes", "seconds")
+    print_row([f"all {len(listed)}, each with its listed distance", figure(sum(t for t, _ in times))])
+    for seconds, name in sorted(times, reverse=True)[:5]:
+        print_row([name, figure(seconds)])
+
+
+def searches() -> None:
+    """Many distances in one script. The time includes making the codes."""
+    circulant = "poly({q}, [random(0..{q} - 1) for i in 1..{m}])"
+    scripts = {
+        "self-dual cyclic, binary, n ≤ 120": "for n in 2..120 by 2 for C in self_dual_cyclic(2, n)",
+        "cyclic, binary, n = 63": "for C in cyclic_codes(2, 63) if dimension(C) > 0",
+    }
+    for q, m in [(2, 12), (2, 24), (3, 12), (5, 8)]:
+        made = f"<(1, {circulant.format(q=q, m=m)})> mod x^{m} - 1"
+        scripts[f"double circulant [{2 * m},{m}] over GF({q})"] = (
+            f"for x in [poly({q}, [0, 1])] for t in 1..20000 for C in [{made}]"
+        )
+    print_header("search", "codes", "seconds", "µs a code")
+    for name, loops in scripts.items():
+        run = harness.cyclo(f"count([min_distance(C) {loops}])")
+        print_row([name, run.output, figure(run.cpu), figure(1e6 * run.cpu / int(run.output))])
+
+
+def resources() -> None:
+    """Threads and memory. Times are on the clock, so the machine must be idle."""
+    scripts = {
+        "distance, QR 137 over GF(2)": f"min_distance({residue_code(2, 137)})",
+        "distance, random [150,50] over GF(2)": f"min_distance({code(2, random_matrix(2, 150, 50))})",
+        "distance, random [84,42] over GF(3)": f"min_distance({code(3, random_matrix(3, 84, 42))})",
+        "weight distribution, [100,32] over GF(2)": (
+            f"weight_distribution({code(2, random_matrix(2, 100, 32))})"
+        ),
+    }
+    print_header("work", "one thread, s", "two threads, s", "gain", "MB with two threads")
+    for name, script in scripts.items():
+        one, two = (harness.cyclo(script, threads, times=3).wall for threads in (1, 2))
+        memory = harness.peak_megabytes(script, 2)
+        print_row([name, figure(one), figure(two), figure(one / two), figure(memory)])
+    print_header("memory", "MB")
+    print_row(["start, `1 + 1`, exit", figure(harness.peak_megabytes("1 + 1"))])
+    for count in [1000, 100000]:
+        script = f"F = cyclic_codes(2, 255); n = 0; for C in F {{ n += 1; if n == {count} {{ break }} }}"
+        print_row([f"iterating {count:,} cyclic codes", figure(harness.peak_megabytes(script))])
+
+
+def rates() -> None:
+    """For a cyclic code, Chen's bound and the weights' residues fix the last level."""
+    bare = float(harness.run([compiled("scan", "-march=native")]).output.split()[0])
+    print_header("loop", "10^9 words a second", "against the bare loop")
+    print_row(["bare xor, popcount and min", figure(bare / 1e9), 1])
+    for p, level in [(127, 8), (137, 10)]:
+        words = sum(math.comb((p + 1) // 2, weight) for weight in range(1, level + 1))
+        rate = words / harness.cyclo(f"min_distance({residue_code(2, p)})").cpu
+        print_row([f"QR {p}, levels 1 to {level}", figure(rate / 1e9), figure(rate / bare)])
+
+
+TABLES = {"searches": searches, "resources": resources, "rates": rates}
+
+
+def main() -> None:
+    names = [*COMPARISONS, "listed", *TABLES]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("groups", nargs="*", help=f"any of {', '.join(names)}; by default all")
+    parser.add_argument("--codes", type=Path, metavar="FILE", help=read_listed.__doc__)
+    parser.add_argument("--limit", type=float, default=60, help="seconds for each run of a peer")
+    parser.add_argument("--keep", type=Path, metavar="FILE", help="keep and reuse peers' results")
+    args = parser.parse_intermixed_args()
+    if unknown := set(args.groups) - set(names):
+        parser.error(f"no group {unknown.pop()}: choose from {', '.join(names)}")
+    if "listed" in args.groups and not args.codes:
+        parser.error("the group listed needs --codes")
+    groups, peers = args.groups or names, Peers(args.limit, args.keep)
+    listed = read_listed(args.codes) if args.codes and "listed" in groups else []
+    print(harness.processor())
+    if listed or set(groups) & set(COMPARISONS):
+        print_header("work", "answer", "cyclo, s", "quickest peer, s", "ratio")
+    for group in filter(COMPARISONS.__contains__, groups):
+        ratios = [compare(work) for work in COMPARISONS[group](peers)]
+        if group in ("binary", "avx2", "portable"):
+            print_row(["geometric mean", "", "", "", figure(statistics.geometric_mean(ratios))])
+    for rows, _ in listed:
+        if (len(rows[0]), len(rows)) in [(96, 48), (106, 44)]:
+            compare(distance(peers, 2, rows, "listed"))
+    if listed:
+        check_listed(listed)
+    for group in filter(TABLES.__contains__, groups):
+        TABLES[group]()
+
+
+if __name__ == "__main__":
+    main()
