@@ -4,6 +4,8 @@
 //! into parts. They must be the same everywhere: they never read a clock or the instruction set,
 //! and use only the floating-point operations that IEEE 754 rounds exactly (no `powi`, no `ln`).
 
+use std::ops::Range;
+
 /// Stands for any amount of work that will never finish. Products of a few such stay finite.
 pub(super) const ENDLESS: f64 = 1e60;
 
@@ -31,6 +33,39 @@ pub(super) fn choose(n: usize, k: usize) -> f64 {
         }
     }
     result
+}
+
+/// The least value that each member of an ascending choice of `count` of the `rows` can have, where
+/// member j is at least `earliest[j]` if that exists.
+pub(super) fn firsts(
+    rows: &Range<usize>,
+    count: usize,
+    earliest: &[usize],
+) -> impl Iterator<Item = usize> {
+    (0..count).scan(rows.start, |next, j| {
+        let first = earliest.get(j).map_or(*next, |&least| least.max(*next));
+        *next = first + 1;
+        Some(first)
+    })
+}
+
+/// The number of such choices.
+pub(super) fn choose_late(rows: Range<usize>, count: usize, earliest: &[usize]) -> f64 {
+    let firsts = || firsts(&rows, count, earliest);
+    let (Some(first), Some(last)) = (firsts().next(), firsts().last()) else { return 1.0 };
+    if last + 1 == first + count || last >= rows.end {
+        return choose(rows.end.saturating_sub(last + 1 - count), count);
+    }
+    // Entry i counts the choices so far that end before row `first + i`.
+    let mut ways = vec![1.0; rows.end - first + 1];
+    for least in firsts() {
+        let mut sum = 0.0f64;
+        for (row, ways) in (first..).zip(&mut ways) {
+            let ending_here = if row >= least { *ways } else { 0.0 };
+            (*ways, sum) = (sum, (sum + ending_here).min(ENDLESS));
+        }
+    }
+    ways[rows.end - first]
 }
 
 /// The number of vectors of length `n` and weight at most `radius` over `q` symbols.

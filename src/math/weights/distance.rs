@@ -3,7 +3,7 @@
 use super::job::Job;
 use super::search::Search;
 use super::tableau::Shape;
-use super::{Part, repeated};
+use super::{Part, hidden, repeated};
 use crate::math::Result;
 use crate::math::algebra::Vector;
 use crate::math::codes::Code;
@@ -68,33 +68,60 @@ impl Goal {
     }
 }
 
-/// Whether the code is hard enough for its zeros to be worth finding.
-fn repays_algebra(code: &Code, job: &Job) -> bool {
-    let shape = Shape::of(code);
+/// Whether the code is hard enough for algebra that costs `effort` times as much as finding its zeros.
+fn repays(code: &Code, effort: f64, job: &Job) -> bool {
+    let (shape, large) = (Shape::of(code), job.tuning.large);
     let smaller = shape.dimension.min(shape.redundancy());
-    super::cost::power(shape.symbols, smaller) * shape.length as f64 / 100.0 > job.tuning.large
-        || shape.rebase_cost() > job.tuning.large
+    super::cost::power(shape.symbols, smaller) * shape.length as f64 / 100.0 > effort * large
+        || shape.rebase_cost() > large
+}
+
+/// The code with a shift that it was not known to have, if it is worth looking for one.
+fn restructured(code: &Code, may_permute: bool, job: &Job) -> Result<Option<Code>> {
+    if job.tuning.symmetry && repays(code, 1e4, job) {
+        return hidden::with_structure(code, may_permute, job.ctl);
+    }
+    Ok(None)
+}
+
+/// Narrows the bounds of a nonzero code by what its generator polynomial shows, if it has one.
+/// Fails only if stopped.
+pub(super) fn at_sight(code: &Code, goal: &Goal, bounds: &mut Bounds, job: &Job) -> Result<()> {
+    if let Some(cyclic) = code.constacyclic() {
+        bounds.high = bounds.high.min(cyclic.generator().coefficients().weight());
+        // A word of weight 1 and its shifts would span the whole space.
+        bounds.low = bounds.low.max(bounds.high.min(2));
+        let is_simple = !(code.length() as u64).is_multiple_of(code.field().characteristic());
+        let has_layers = !is_simple && job.tuning.repeated_roots;
+        if job.tuning.bch && !has_layers && !goal.is_met(*bounds) && repays(code, 1.0, job) {
+            match cyclic.bch_bound(job.ctl) {
+                Ok(bound) => bounds.low = bounds.low.max(bound),
+                Err(error) if error.is_stop() => return Err(error),
+                // The zeros may be out of reach where the search is not.
+                Err(_) => {}
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Narrows the bounds of a nonzero code until they meet the goal. Fails if stopped, or if a matrix
 /// is too large; the bounds are true then too.
 pub(super) fn narrow(code: &Code, goal: &Goal, bounds: &mut Bounds, job: &Job) -> Result<()> {
-    if let Some(design) = code.design().filter(|_| job.tuning.bch) {
-        bounds.low = bounds.low.max(design.distance(code.length()));
+    let found = restructured(code, true, job)?;
+    let code = found.as_ref().unwrap_or(code);
+    at_sight(code, goal, bounds, job)?;
+    if !goal.is_met(*bounds)
+        && repays(code, 1.0, job)
+        && let Some(layers) = repeated::layers(code, job)?
+    {
+        return repeated::narrow(&layers, goal, bounds, job);
     }
-    if let Some(cyclic) = code.constacyclic() {
-        bounds.high = bounds.high.min(cyclic.generator().coefficients().weight());
-        // A word of weight 1 and its shifts would span the whole space.
-        bounds.low = bounds.low.max(bounds.high.min(2));
-        if !goal.is_met(*bounds) && repays_algebra(code, job) {
-            if let Some(layers) = repeated::layers(code, job)? {
-                return repeated::narrow(&layers, goal, bounds, job);
-            }
-            if job.tuning.bch {
-                bounds.low = bounds.low.max(cyclic.bch_bound(job.ctl)?);
-            }
-        }
-    }
+    search(code, goal, bounds, job)
+}
+
+/// As [`narrow`], with no use of algebra.
+pub(super) fn search(code: &Code, goal: &Goal, bounds: &mut Bounds, job: &Job) -> Result<()> {
     if !goal.is_met(*bounds) {
         Search::new(code, goal, bounds, job).run()?;
     }
@@ -118,11 +145,13 @@ pub(super) fn may_be_mds(code: &Code) -> bool {
 /// A word of a nonzero code whose weight is its distance. It is found by a search of its own, so it
 /// does not depend on how the distance was. Fails like [`narrow`].
 pub(super) fn word(code: &Code, distance: usize, job: &Job) -> Result<Vector> {
+    let found = restructured(code, false, job)?;
+    let code = found.as_ref().unwrap_or(code);
     if let Some(cyclic) = code.constacyclic() {
         if cyclic.generator().coefficients().weight() == distance {
             return Ok(cyclic.generator().to_vector(code.length()));
         }
-        if repays_algebra(code, job)
+        if repays(code, 1.0, job)
             && let Some(layers) = repeated::layers(code, job)?
         {
             return repeated::word(code, &layers, distance, job);

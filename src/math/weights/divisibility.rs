@@ -47,8 +47,19 @@ impl Residues {
                     _ => (1, 0),
                 }
             }
-            // The weight is c·c mod 3 over GF(3), and the Hermitian square mod 2 over GF(4).
-            Some(3) if divisible(3) && products(&Vector::clone, &orthogonal)? => (3, 0),
+            // The weight is c·c mod 3. If that form has rank 1 or 0, it is `other` times a square.
+            Some(3) => {
+                let pivot = weights().position(|weight| weight % 3 != 0).unwrap_or(0);
+                let other = (rows[pivot].weight() + 1) % 3;
+                let root = |i: usize| rows[i].dot(&rows[pivot]).word() + u64::from(i == pivot);
+                let product = |i, j| root(i) * root(j) * other as u64 % 3;
+                let fits = (0..).zip(weights()).all(|(i, w)| w as u64 % 3 == product(i, i));
+                match fits && products(&Vector::clone, &|i, j| Elem::Word(product(i, j)))? {
+                    true => (3, other),
+                    false => (1, 0),
+                }
+            }
+            // The weight is the Hermitian square mod 2.
             Some(4) if divisible(2) => {
                 let conjugate = |row: &Vector| row.map(field, |a| field.mul(a, a));
                 (if products(&conjugate, &orthogonal)? { 2 } else { 1 }, 0)

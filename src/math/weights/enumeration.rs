@@ -41,7 +41,7 @@ impl Enumeration {
         let packing = shape.packing_for(shape.length)?;
         let words = power(shape.symbols, shape.dimension) / (shape.symbols - 1.0);
         let setup = 1500.0 + 30.0 * shape.length as f64 + 100.0 * shape.dimension as f64;
-        let cost = setup + words * Span::word_cost(packing, shape.length);
+        let cost = setup + 0.3 * words.min(8192.0) + words * Span::word_cost(packing, shape.length);
         Some(Self { packing, layers: Vec::new(), cost: if words < 1e30 { cost } else { ENDLESS } })
     }
 

@@ -1,9 +1,11 @@
 //! One level of the search: the light words with a given weight on one information set.
 
 use std::ops::ControlFlow;
+use std::sync::Arc;
 
-use super::cost::{ENDLESS, choose, power};
+use super::cost::{ENDLESS, choose, choose_late, power};
 use super::job::{Collector, Job, Sink};
+use super::pace::{Course, Pace};
 use super::packing::Packing;
 use super::scan::{self, Batch, Batches, Scratch};
 use super::tableau::{Shape, Tableau};
@@ -33,6 +35,8 @@ pub(super) struct Costs<'a> {
     pub shape: Shape,
     pub limit: usize,
     pub tuning: &'a Tuning,
+    /// With a pace, levels are on its tableau and may leave out the words that do not keep it.
+    pub pace: Option<Arc<Pace>>,
     parts: usize,
     /// Whether each word must be met singly, and once only.
     singly: bool,
@@ -42,7 +46,11 @@ pub(super) struct Costs<'a> {
 
 impl<'a> Costs<'a> {
     pub fn new(shape: Shape, limit: usize, parts: usize, tuning: &'a Tuning) -> Self {
-        Self { shape, limit, tuning, parts, singly: false, levels: Vec::new() }
+        Self { shape, limit, tuning, pace: None, parts, singly: false, levels: Vec::new() }
+    }
+
+    pub fn with(&self, limit: usize, pace: Option<Arc<Pace>>) -> Self {
+        Self { limit, pace, levels: Vec::new(), ..*self }
     }
 
     /// Costs for meeting each word once in its level. `None` if the field is too large for that.
@@ -53,7 +61,12 @@ impl<'a> Costs<'a> {
 
     /// The last level that can hold a wanted word.
     pub fn last(&self) -> usize {
-        self.limit.min(self.shape.dimension)
+        let whole = self.limit.min(self.shape.dimension);
+        self.pace.as_ref().map_or(whole, |pace| pace.last_level(self.limit))
+    }
+
+    fn course(&self, weight: usize) -> Course {
+        self.pace.as_ref().map(|pace| pace.course(self.limit, weight)).unwrap_or_default()
     }
 
     fn estimate(&self, weight: usize) -> Estimate {
@@ -71,10 +84,12 @@ impl<'a> Costs<'a> {
         let cost = subsets * (leaves + (weight * weight) as f64) * (60.0 + 2.0 * shape.row_cost(r));
         let by_elimination = Estimate { method: Method::Elimination, cost, size: subsets };
         let Some(packing) = shape.packing_for(r) else { return by_elimination };
+        let course = self.course(weight);
+        let subsets = choose_late(0..k, weight, &course.earliest);
         let size = (subsets * power(shape.symbols - 1.0, weight - 1)).min(ENDLESS);
         let pieces = if self.parts > 1 { 16.0 * self.parts as f64 } else { 1.0 };
         let (cost, longest_list) =
-            scan::estimate(packing, (size, weight, pieces), (r, slack), self.tuning);
+            scan::estimate(packing, (size, weight, pieces), (r, slack, &course.heads), self.tuning);
         if !self.singly && by_elimination.cost * self.tuning.elimination < cost {
             return by_elimination;
         }
@@ -104,7 +119,8 @@ impl<'a> Costs<'a> {
     /// A level whose cost has been asked for.
     pub fn level(&self, tableau: &'a Tableau, weight: usize) -> Level<'a> {
         let estimate = self.levels[weight - 1].0;
-        Level { tableau, weight, limit: self.limit, tuning: self.tuning, estimate }
+        let (limit, course) = (self.limit, self.course(weight));
+        Level { tableau, weight, limit, course, tuning: self.tuning, estimate }
     }
 }
 
@@ -114,6 +130,7 @@ pub(super) struct Level<'a> {
     pub weight: usize,
     /// The greatest whole weight that is looked for.
     pub limit: usize,
+    pub course: Course,
     pub tuning: &'a Tuning,
     estimate: Estimate,
 }
@@ -126,12 +143,21 @@ enum Task {
 }
 
 impl Level<'_> {
-    fn tasks(&self) -> Box<dyn Iterator<Item = Task> + Send> {
+    pub fn cost(&self) -> f64 {
+        self.estimate.cost
+    }
+
+    fn tasks(&self) -> Box<dyn Iterator<Item = Task> + Send + '_> {
         let k = self.tableau.rows.len();
         match self.estimate.method {
             Method::Rows => Box::new(std::iter::once(Task::Rows)),
             Method::Scan { packing, longest_list } => {
-                let batches = Batches::new(packing.size(), k, self.weight, longest_list);
+                let batches = Batches::new(
+                    packing.size(),
+                    k,
+                    (self.weight, &self.course.earliest),
+                    longest_list,
+                );
                 Box::new(batches.map(move |batch| Task::Scan(packing, batch)))
             }
             Method::Elimination => {

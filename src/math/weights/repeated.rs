@@ -65,31 +65,38 @@ pub(super) fn layers(code: &Code, job: &Job) -> Result<Option<Vec<Layer>>> {
 
 /// As [`distance::narrow`], for the code with these parts.
 pub(super) fn narrow(layers: &[Layer], goal: &Goal, bounds: &mut Bounds, job: &Job) -> Result<()> {
-    // The least lower bound of the parts that are done.
-    let mut done = usize::MAX;
+    let mut known: Vec<_> = layers.iter().map(|layer| Bounds::widest(&layer.code)).collect();
+    let least = |known: &[Bounds], except: Option<usize>| {
+        let others = layers.iter().zip(known).enumerate().filter(|(i, _)| Some(*i) != except);
+        others.fold(Goal::EXACT.context.1, |least, (_, (layer, own))| Bounds {
+            low: least.low.min(layer.factor * own.low),
+            high: least.high.min(layer.factor * own.high),
+        })
+    };
+    let tighten = |bounds: &mut Bounds, Bounds { low, high }| {
+        *bounds = Bounds { low: bounds.low.max(low), high: bounds.high.min(high) };
+    };
+    for (layer, own) in layers.iter().zip(&mut known) {
+        distance::at_sight(&layer.code, &Goal::EXACT, own, job)?;
+    }
+    tighten(bounds, least(&known, None));
+    let common_high = bounds.high;
     for (i, Layer { code, factor, .. }) in layers.iter().enumerate() {
-        let low = layers[i + 1..].iter().map(|later| later.factor).fold(done, usize::min);
+        if goal.is_met(*bounds) {
+            break;
+        }
+        let low = least(&known, Some(i)).low;
         // Shares of one search must ask the same questions, whatever each has found.
-        let is_whole = goal.part.count == 1;
+        let high = if goal.part.count == 1 { bounds.high } else { common_high };
         let inner = Goal {
-            enough: if is_whole {
-                goal.enough.min(bounds.high).div_ceil(*factor)
-            } else {
-                usize::MAX
-            },
+            enough: goal.enough.min(high).div_ceil(*factor),
             settles: goal.settles / factor,
             context: (*factor, Bounds { low, high: bounds.high }),
             ..*goal
         };
-        let mut found = Bounds::widest(code);
-        let outcome = distance::narrow(code, &inner, &mut found, job);
-        done = done.min(factor * found.low);
-        bounds.high = bounds.high.min(factor * found.high);
-        bounds.low = bounds.low.max(low.min(done));
+        let outcome = distance::search(code, &inner, &mut known[i], job);
+        tighten(bounds, least(&known, None));
         outcome?;
-        if goal.is_met(*bounds) {
-            break;
-        }
     }
     Ok(())
 }

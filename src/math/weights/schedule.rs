@@ -8,7 +8,7 @@ use super::tableau::Tableau;
 use crate::math::{Control, Result, Rng, limits};
 
 /// Plans that cost this much, some thirty years, are not told apart.
-const HORIZON: f64 = 1e18;
+pub(super) const HORIZON: f64 = 1e18;
 const MOST_SETS: usize = 256;
 
 #[derive(Clone)]

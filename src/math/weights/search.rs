@@ -1,64 +1,21 @@
 //! The search of Brouwer and Zimmermann: levels on information sets raise the lower bound until it
 //! meets the lightest word found.
 
-use std::sync::Mutex;
-use std::sync::atomic::{AtomicU64, Ordering};
-
-use super::Part;
 use super::cover::Shift;
 use super::distance::{Bounds, Goal};
 use super::distribution::SmallerSide;
 use super::divisibility::Residues;
-use super::job::{Job, Sink, lock};
+use super::job::{Job, Sink};
 use super::level::Costs;
+use super::lightest::Lightest;
 use super::mds::is_cauchy;
 use super::probe::Probe;
-use super::schedule::{Plan, Schedule};
+use super::proof::Proof;
 use super::tableau::{Shape, Tableau};
+use super::{Part, invariant};
 use crate::math::Result;
 use crate::math::algebra::Vector;
 use crate::math::codes::Code;
-
-/// Keeps the first of the lightest words in the order of the tasks, whichever thread meets it when.
-struct Lightest<'a> {
-    /// The weight and the task of the best word, in one number that orders them.
-    best: AtomicU64,
-    word: Mutex<Option<Vector>>,
-    /// A word this light ends the search. All such rank alike, or a race would pick among them.
-    settles: usize,
-    describe: &'a (dyn Fn(usize) -> String + Sync),
-}
-
-const TASK_BITS: u32 = 39;
-
-fn rank(weight: usize, task: usize) -> u64 {
-    (weight as u64) << TASK_BITS | (task as u64).min((1 << TASK_BITS) - 1)
-}
-
-impl Sink for Lightest<'_> {
-    fn limit(&self, task: usize) -> usize {
-        let best = self.best.load(Ordering::Relaxed);
-        match (best >> TASK_BITS) as usize {
-            weight if rank(weight, task) < best => weight,
-            weight if weight <= self.settles => 0,
-            weight => weight - 1,
-        }
-    }
-
-    fn accept(&self, task: usize, basis: &[Vector]) {
-        let mut word = lock(&self.word);
-        for candidate in basis {
-            let rank = rank(candidate.weight().max(self.settles), task);
-            if self.best.fetch_min(rank, Ordering::Relaxed) > rank {
-                *word = Some(candidate.clone());
-            }
-        }
-    }
-
-    fn describe(&self) -> String {
-        (self.describe)(lock(&self.word).as_ref().map_or(usize::MAX, Vector::weight))
-    }
-}
 
 pub(super) struct Search<'a> {
     code: &'a Code,
@@ -79,6 +36,11 @@ pub(super) struct Search<'a> {
     searched: f64,
     probed: f64,
     trials: usize,
+    /// What had been probed when subcodes were last probed, and when a lesser bound was last proved.
+    hunted: f64,
+    deepened: f64,
+    /// Whether this proves a lesser bound for another search, and so does nothing but levels.
+    is_inner: bool,
 }
 
 impl<'a> Search<'a> {
@@ -98,6 +60,9 @@ impl<'a> Search<'a> {
             searched: 0.0,
             probed: 0.0,
             trials: 0,
+            hunted: 0.0,
+            deepened: 0.0,
+            is_inner: false,
         }
     }
 
@@ -114,27 +79,20 @@ impl<'a> Search<'a> {
         }
         let residues =
             if tuning.divisibility { Residues::of(&tableau, ctl)? } else { Residues::ANY };
-        let mut schedule = Schedule::new(Shift::of(self.code, tuning), tableau);
-        let mut costs = Costs::new(shape, 0, self.goal.part.count, tuning);
-        let mut plan = None;
+        let costs = Costs::new(shape, 0, self.goal.part.count, tuning);
+        let mut proof = Proof::new(Shift::of(self.code, tuning), tableau, costs);
         loop {
             let target = self.common_high.min(self.goal.enough);
-            let unseen = schedule.bound().map_or(target, |bound| residues.round_up(bound));
+            let unseen = proof.bound().map_or(target, |bound| residues.round_up(bound));
             self.raise(residues.round_up(self.joint_low).max(unseen).min(target));
             if self.goal.is_met(Bounds { low: self.joint_low, ..*self.bounds }) {
                 return Ok(self.word);
             }
-            let limit = residues.round_down(target - 1);
-            if limit != costs.limit {
-                (costs, plan) = (Costs::new(shape, limit, self.goal.part.count, tuning), None);
-            }
+            proof.aim(residues.round_down(target - 1));
             if self.searched == 0.0 {
                 // The rows give a first upper bound for less than planning would cost.
-                self.search_level(&mut schedule, &mut costs)?;
-                continue;
-            }
-            let plan = *plan.get_or_insert_with(|| Plan::cheapest(schedule.shift, &mut costs));
-            if self.step(&mut schedule, plan, &mut costs)? {
+                self.search_level(&mut proof)?;
+            } else if self.step(&mut proof)? {
                 return Ok(None);
             }
         }
@@ -149,47 +107,102 @@ impl<'a> Search<'a> {
 
     /// Does the next piece of work, and says whether it was the enumeration of all words. Each
     /// costly commitment waits until cheaper work, which may lower the target, has cost as much.
-    fn step(&mut self, schedule: &mut Schedule, plan: Plan, costs: &mut Costs) -> Result<bool> {
-        let (tuning, parts) = (self.job.tuning, self.goal.part.count as f64);
-        let next = costs.of(schedule.sets[schedule.next()].level + 1);
-        let remaining = schedule.remaining(costs).min(plan.cost) / parts;
-        let committed = self.searched + next / parts;
-        self.job.expect(remaining);
-        let share = if self.goal.needs_word { 20.0 * tuning.probing } else { tuning.probing };
-        let other = self.alternative.as_ref().map_or(remaining, |(side, _)| side.cost());
-        let budget = committed.min(share * remaining.min(other)) - self.probed;
-        // Rounds at most double the effort, so that a find soon sharpens the next round.
-        let round = budget.min(self.probed + 16.0 * costs.shape.rebase_cost());
-        if self.enumerates(remaining.min(4.0 * (self.searched + self.probed + round.max(0.0))))? {
-            return Ok(true);
+    fn step(&mut self, proof: &mut Proof) -> Result<bool> {
+        let (next, remaining) = proof.outlook();
+        if !self.is_inner {
+            let (tuning, parts) = (self.job.tuning, self.goal.part.count as f64);
+            let (remaining, committed) = (remaining / parts, self.searched + next / parts);
+            self.job.expect(remaining);
+            let share = if self.goal.needs_word { 20.0 * tuning.probing } else { tuning.probing };
+            let other = self.alternative.as_ref().map_or(remaining, |(side, _)| side.cost());
+            let left = remaining.min(other);
+            let budget = committed.min(share * left) - self.probed;
+            // Rounds at most double the effort, so that a find soon sharpens the next round.
+            let round = budget.min(self.probed + 16.0 * proof.costs.shape.rebase_cost());
+            let spent = self.searched + self.probed + round.max(0.0);
+            if self.enumerates(remaining.min(4.0 * spent))? {
+                return Ok(true);
+            }
+            if left > 100.0 * tuning.large && self.probed > 2.0 * self.hunted {
+                return self.hunt(proof).map(|()| false);
+            }
+            if left > 3000.0 * tuning.large && self.probed > 2.0 * self.deepened && !self.is_split {
+                return self.deepen(proof).map(|()| false);
+            }
+            if let Some(probe) = Probe::within(round, self.trials, &mut proof.costs) {
+                (self.probed, self.trials) = (self.probed + probe.cost(), probe.end());
+                return self.probe(&probe, &proof.first, &proof.costs).map(|_| false);
+            }
+            if self.enumerates(remaining.min(4.0 * committed))? {
+                return Ok(true);
+            }
         }
-        if let Some(probe) = Probe::within(round, self.trials, costs) {
-            (self.probed, self.trials) = (self.probed + probe.cost(), probe.end());
-            let (start, job) = (&schedule.sets[0].tableau, self.job);
-            self.collect(costs.limit, true, |sink| probe.run(start, costs, job, sink))?;
-            return Ok(false);
-        }
-        if self.enumerates(remaining.min(4.0 * committed))? {
-            return Ok(true);
-        }
-        if tuning.sets.is_some() || 2.0 * next >= plan.sets as f64 * costs.shape.rebase_cost() {
-            schedule.adopt(plan, costs, self.job.ctl)?;
-        }
-        self.search_level(schedule, costs).map(|()| false)
+        proof.prepare(next, self.job.ctl)?;
+        self.search_level(proof).map(|()| false)
     }
 
-    fn search_level(&mut self, schedule: &mut Schedule, costs: &mut Costs) -> Result<()> {
-        let next = schedule.next();
-        let (set, job) = (&mut schedule.sets[next], self.job);
-        let cost = costs.of(set.level + 1);
-        let is_common = self.goal.part.count == 1 || set.level == 0 || cost < job.tuning.large;
-        let part = if is_common { Part::WHOLE } else { self.goal.part };
-        let level = costs.level(&set.tableau, set.level + 1);
-        self.collect(costs.limit, is_common, |sink| level.run(job, part, sink))?;
-        self.is_split |= !is_common;
-        self.searched += cost / part.count as f64;
-        set.level += 1;
+    /// Says whether it found a word.
+    fn probe(&mut self, probe: &Probe, start: &Tableau, costs: &Costs) -> Result<bool> {
+        let (job, before) = (self.job, self.common_high);
+        self.collect(costs.limit, true, |sink| probe.run(start, costs, job, sink))?;
+        Ok(self.common_high < before)
+    }
+
+    /// Probes the subcodes that automorphisms fix, for part of what the whole code has had.
+    fn hunt(&mut self, proof: &Proof) -> Result<()> {
+        let (ctl, Costs { limit, tuning, shape, .. }) = (self.job.ctl, &proof.costs);
+        self.hunted = self.probed;
+        let symmetries = invariant::symmetries(self.code, *limit);
+        let each = self.probed / (2 * symmetries.len().max(1)) as f64;
+        for symmetry in symmetries.into_iter().filter(|_| each > shape.rebase_cost()) {
+            let subcode = match symmetry.fixed_subcode(&proof.first, ctl) {
+                Ok(subcode) if subcode.dimension() > 0 => subcode,
+                Err(error) if error.is_stop() => return Err(error),
+                _ => continue,
+            };
+            let mut costs = Costs::new(Shape::of(&subcode), *limit, 1, tuning);
+            if let Some(probe) = Probe::within(each, self.trials, &mut costs)
+                && self.probe(&probe, &Tableau::new(&subcode, ctl)?, &costs)?
+            {
+                // The subcodes get another turn with the new limit.
+                self.hunted = 0.0;
+                break;
+            }
+        }
         Ok(())
+    }
+
+    /// Proves the best lower bound that part of the probing would have paid for. A low limit lets
+    /// the filter skip far more, and finds a light word that probes would miss.
+    fn deepen(&mut self, proof: &Proof) -> Result<()> {
+        self.deepened = self.probed;
+        let affordable = |limit: &usize| proof.cost_for(*limit) <= self.probed / 2.0;
+        let (mut low, mut high) = (self.joint_low, proof.costs.limit);
+        while low < high {
+            self.job.ctl.check()?;
+            let middle = low.midpoint(high).min(2 * low);
+            (low, high) = if affordable(&middle) { (middle + 1, high) } else { (low, middle) };
+        }
+        if low > self.joint_low {
+            let goal = Goal { enough: low, part: Part::WHOLE, ..*self.goal };
+            let inner = Search::new(self.code, &goal, self.bounds, self.job);
+            let word = Search { is_inner: true, alternative: None, ..inner }.run()?;
+            (self.joint_low, self.common_high) = (self.bounds.low, self.bounds.high);
+            self.word = word.or(self.word.take());
+        }
+        Ok(())
+    }
+
+    fn search_level(&mut self, proof: &mut Proof) -> Result<()> {
+        let (job, whole) = (self.job, self.goal.part.count == 1);
+        proof.advance(|level| {
+            let is_common = whole || level.weight == 1 || level.cost() < job.tuning.large;
+            let part = if is_common { Part::WHOLE } else { self.goal.part };
+            self.collect(level.limit, is_common, |sink| level.run(job, part, sink))?;
+            self.is_split |= !is_common;
+            self.searched += level.cost() / part.count as f64;
+            Ok(())
+        })
     }
 
     /// Runs work that looks for words of weight at most `limit`, and takes in what it finds.
@@ -200,14 +213,10 @@ impl<'a> Search<'a> {
         work: impl FnOnce(&dyn Sink) -> Result<()>,
     ) -> Result<()> {
         let (goal, Bounds { low, high }) = (self.goal, *self.bounds);
-        let sink = Lightest {
-            best: AtomicU64::new(rank(limit + 1, 0)),
-            word: Mutex::default(),
-            settles: self.joint_low.max(goal.settles).min(limit),
-            describe: &|found| goal.describe(Bounds { low, high: high.min(found) }),
-        };
+        let describe = |found| goal.describe(Bounds { low, high: high.min(found) });
+        let sink = Lightest::new(limit, self.joint_low.max(goal.settles), &describe);
         let outcome = work(&sink);
-        if let Some(word) = lock(&sink.word).take() {
+        if let Some(word) = sink.word() {
             self.bounds.high = high.min(word.weight());
             if is_common {
                 self.common_high = word.weight();

@@ -70,7 +70,7 @@ impl Tallies {
 impl Span {
     /// The cost of counting one word of this length.
     pub fn word_cost(packing: Packing, length: usize) -> f64 {
-        0.3 + packing.words(length) as f64 * if packing.size() == 2 { 0.06 } else { 0.1 }
+        0.08 + packing.words(length) as f64 * if packing.size() == 2 { 0.03 } else { 0.06 }
     }
 
     /// For at least one row.

@@ -76,7 +76,7 @@ pub(super) struct Tableau {
     /// Row i is the codeword that is 1 at `information[i]` and 0 on the rest of that set.
     pub information: Vec<usize>,
     /// The coordinate of each entry of a row.
-    redundant: Vec<usize>,
+    pub redundant: Vec<usize>,
     pub rows: Vec<Vector>,
     multiples: OnceLock<Multiples>,
 }
@@ -99,7 +99,7 @@ impl Tableau {
     pub fn new(code: &Code, ctl: &Control) -> Result<Self> {
         let (field, n, k) = (code.field(), code.length(), code.dimension());
         limits::MATRIX_BYTES.check(k as u128 * (64 + Vector::bytes(field, n - k)))?;
-        let (information, redundant, rows);
+        let (mut information, mut redundant, rows);
         if 2 * k <= n || n <= 256 {
             let generators = code.generator_matrix(ctl)?.rows();
             (information, redundant) = pivots(generators, n);
@@ -109,8 +109,11 @@ impl Tableau {
             let dual = code.dual(ctl)?;
             let checks = dual.generator_matrix(ctl)?.rows();
             (redundant, information) = pivots(checks, n);
+            // Read backwards, the information set comes first here too.
+            information.reverse();
+            redundant.reverse();
             let column = |&column: &usize| {
-                let entries = checks.iter().map(|check| field.neg(&check.get(column)));
+                let entries = checks.iter().rev().map(|check| field.neg(&check.get(column)));
                 ctl.check().map(|()| Vector::from_elems(field, entries))
             };
             rows = information.iter().map(column).collect::<Result<_>>()?;

@@ -11,6 +11,7 @@ pub(super) struct Tuning {
     pub enumeration: f64,
     pub ranks: f64,
     pub orbits: f64,
+    pub pacing: f64,
     /// The share of the estimated work that may go to probing for a light word.
     pub probing: f64,
     pub symmetry: bool,
@@ -36,6 +37,7 @@ impl Default for Tuning {
             enumeration: 1.0,
             ranks: 1.0,
             orbits: 1.0,
+            pacing: 1.0,
             probing: 0.05,
             symmetry: true,
             divisibility: true,

@@ -65,6 +65,16 @@ impl Simd for Avx2 {
     }
 
     #[inline(always)]
+    fn bit(self, a: __m256i) -> __m256i {
+        unsafe { _mm256_sllv_epi64(self.splat(1), a) }
+    }
+
+    #[inline(always)]
+    fn shift_right(self, a: __m256i, by: u64) -> __m256i {
+        unsafe { _mm256_srlv_epi64(a, self.splat(by)) }
+    }
+
+    #[inline(always)]
     fn min(self, a: __m256i, b: __m256i) -> __m256i {
         unsafe { _mm256_min_epi32(a, b) }
     }

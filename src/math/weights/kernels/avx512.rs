@@ -65,6 +65,16 @@ impl Simd for Avx512 {
     }
 
     #[inline(always)]
+    fn bit(self, a: __m512i) -> __m512i {
+        unsafe { _mm512_sllv_epi64(self.splat(1), a) }
+    }
+
+    #[inline(always)]
+    fn shift_right(self, a: __m512i, by: u64) -> __m512i {
+        unsafe { _mm512_srlv_epi64(a, self.splat(by)) }
+    }
+
+    #[inline(always)]
     fn min(self, a: __m512i, b: __m512i) -> __m512i {
         unsafe { _mm512_min_epi32(a, b) }
     }

@@ -7,6 +7,9 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod portable;
+mod tally;
+
+pub(super) use tally::{Counters, tally};
 
 use super::packing::{Packing, View};
 use crate::math::isa::Isa;
@@ -24,9 +27,12 @@ trait Simd: Copy {
     fn or(self, a: Self::Words, b: Self::Words) -> Self::Words;
     fn add(self, a: Self::Words, b: Self::Words) -> Self::Words;
     fn count_ones(self, a: Self::Words) -> Self::Words;
+    /// 2^a, or 0 for a ≥ 64.
+    fn bit(self, a: Self::Words) -> Self::Words;
+    fn shift_right(self, a: Self::Words, by: u64) -> Self::Words;
     /// For values below 2^31.
     fn min(self, a: Self::Words, b: Self::Words) -> Self::Words;
-    /// Bit i says whether word i of `a` is less than that of `b`, for values below 2^31.
+    /// Bit i says whether word i of `a` is less than that of `b`, for values below 2^63.
     fn less(self, a: Self::Words, b: Self::Words) -> u32;
 }
 
@@ -165,54 +171,4 @@ pub(super) fn close_pairs(
 ) {
     let work = ClosePairs { masks: packing.masks(), left, right, limit, pairs };
     dispatch(isa, packing, right.words, work);
-}
-
-/// Separate counters for neighbouring entries, whose increments would wait for each other.
-pub(super) type Counters = [u32; 4];
-
-struct Tally<'a> {
-    masks: (u64, u64),
-    left: View<'a>,
-    right: View<'a>,
-    counts: &'a mut [Counters],
-}
-
-impl Loop for Tally<'_> {
-    #[inline(always)]
-    fn run<S: Simd, const BITS: bool, const WORDS: usize>(self, simd: S) {
-        const RUN: usize = 128;
-        let Self { masks, left, right, counts } = self;
-        let mut found = [0; RUN];
-        for i in 0..left.len {
-            for start in (0..right.len).step_by(RUN) {
-                let len = RUN.min(right.len - start);
-                let mut j = 0;
-                while j < len {
-                    let at = (right, start + j);
-                    let [words] = distances::<S, BITS, WORDS, 1>(simd, masks, (left, i), at);
-                    simd.store(words, &mut found[j..]);
-                    j += S::WIDTH;
-                }
-                let (fours, rest) = found[..len].as_chunks::<4>();
-                for four in fours {
-                    for (counter, &distance) in four.iter().enumerate() {
-                        counts[distance as usize][counter] += 1;
-                    }
-                }
-                for &distance in rest {
-                    counts[distance as usize][0] += 1;
-                }
-            }
-        }
-    }
-}
-
-/// Counts the pairs of an entry of `left` and one of `right` by their distance.
-pub(super) fn tally(
-    isa: Isa,
-    packing: &Packing,
-    (left, right): (View, View),
-    counts: &mut [Counters],
-) {
-    dispatch(isa, packing, right.words, Tally { masks: packing.masks(), left, right, counts });
 }

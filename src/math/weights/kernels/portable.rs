@@ -49,6 +49,16 @@ impl Simd for Portable {
     }
 
     #[inline(always)]
+    fn bit(self, a: Words) -> Words {
+        a.map(|word| u64::from(word < 64) << (word % 64))
+    }
+
+    #[inline(always)]
+    fn shift_right(self, a: Words, by: u64) -> Words {
+        [a[0] >> by, a[1] >> by]
+    }
+
+    #[inline(always)]
     fn min(self, a: Words, b: Words) -> Words {
         [a[0].min(b[0]), a[1].min(b[1])]
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::math::weights::cost::{ENDLESS, choose, power};
+use crate::math::weights::cost::{ENDLESS, choose_late, power};
 
 /// The combinations of `count` of some rows with nonzero scalars, the first of them among `leads`.
 #[derive(Debug, Clone)]
@@ -10,6 +10,8 @@ pub(super) struct Choice {
     pub rows: Range<usize>,
     pub count: usize,
     pub leads: Range<usize>,
+    /// How many rows the other choices of its batch take before these.
+    pub before: usize,
     size: f64,
 }
 
@@ -28,33 +30,58 @@ impl Batch {
 }
 
 /// The batches of one level, in a fixed order. Together they hold each combination whose first
-/// scalar is 1 exactly once.
-pub(crate) struct Batches {
+/// scalar is 1, and whose rows are not too early, exactly once.
+pub(crate) struct Batches<'a> {
     field_size: usize,
+    earliest: &'a [usize],
     /// The longest list allowed.
     cap: f64,
     pending: Vec<Vec<Choice>>,
 }
 
-impl Batches {
-    pub fn new(field_size: usize, rows: usize, level: usize, cap: usize) -> Self {
-        let mut batches = Self { field_size, cap: cap as f64, pending: Vec::new() };
-        batches.pending.push(vec![batches.choice(0..rows, level, 1..2)]);
+/// The entries of `earliest` for the members of a choice.
+pub(super) fn after(earliest: &[usize], before: usize) -> &[usize] {
+    earliest.get(before..).unwrap_or_default()
+}
+
+impl<'a> Batches<'a> {
+    pub fn new(
+        field_size: usize,
+        rows: usize,
+        (level, earliest): (usize, &'a [usize]),
+        cap: usize,
+    ) -> Self {
+        let mut batches = Self { field_size, earliest, cap: cap as f64, pending: Vec::new() };
+        batches.queue(vec![batches.choice(0..rows, (0, level), 1..2)]);
         batches
     }
 
-    fn choice(&self, rows: Range<usize>, count: usize, leads: Range<usize>) -> Choice {
+    fn choice(
+        &self,
+        mut rows: Range<usize>,
+        (before, count): (usize, usize),
+        leads: Range<usize>,
+    ) -> Choice {
+        let earliest = after(self.earliest, before);
+        rows.start = rows.start.max(earliest.first().copied().unwrap_or(0));
         let scalars = leads.len() as f64 * power((self.field_size - 1) as f64, count - 1);
-        Choice { size: (choose(rows.len(), count) * scalars).min(ENDLESS), rows, count, leads }
+        let size = (choose_late(rows.clone(), count, earliest) * scalars).min(ENDLESS);
+        Choice { rows, count, leads, before, size }
+    }
+
+    fn queue(&mut self, product: Vec<Choice>) {
+        if product.iter().all(|choice| choice.size > 0.0) {
+            self.pending.push(product);
+        }
     }
 
     /// Queues the products that `rest` makes with each way of sharing `whole` between two halves.
     fn split(&mut self, whole: Choice, rest: &[Choice]) {
-        let Choice { rows, count, leads, .. } = whole;
+        let Choice { rows, count, leads, before, .. } = whole;
         if rows.len() == 1 {
             let middle = leads.start.midpoint(leads.end);
             for leads in [middle..leads.end, leads.start..middle] {
-                self.pending.push([rest, &[self.choice(rows.clone(), 1, leads)]].concat());
+                self.queue([rest, &[self.choice(rows.clone(), (before, 1), leads)]].concat());
             }
             return;
         }
@@ -68,18 +95,18 @@ impl Batches {
             let mut product = Vec::with_capacity(rest.len() + 2);
             product.extend_from_slice(rest);
             if share > 0 {
-                product.push(self.choice(low.clone(), share, leads.clone()));
+                product.push(self.choice(low.clone(), (before, share), leads.clone()));
             }
             if share < count {
                 let leads = if share > 0 { 1..self.field_size } else { leads.clone() };
-                product.push(self.choice(high.clone(), count - share, leads));
+                product.push(self.choice(high.clone(), (before + share, count - share), leads));
             }
-            self.pending.push(product);
+            self.queue(product);
         }
     }
 }
 
-impl Iterator for Batches {
+impl Iterator for Batches<'_> {
     type Item = Batch;
 
     fn next(&mut self) -> Option<Batch> {

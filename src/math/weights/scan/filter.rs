@@ -47,14 +47,16 @@ pub(super) struct Filter {
 
 /// The pairs of two lists of vectors of length `columns` that differ in at most `limit` places.
 #[derive(Clone, Copy)]
-pub(super) struct Problem {
+pub(super) struct Problem<'a> {
     pub packing: Packing,
     pub columns: usize,
     pub limit: usize,
+    /// Only pairs that differ in at most e of the first `heads[e]` places are wanted.
+    pub heads: &'a [usize],
     pub sizes: [f64; 2],
 }
 
-impl Problem {
+impl Problem<'_> {
     /// The words in which random vectors that agree on `equal` symbols nearly always differ in more
     /// than `limit` places: by 3.3 standard deviations.
     fn compared(&self, equal: usize) -> usize {
@@ -98,24 +100,27 @@ impl Problem {
             (widest, buckets) = (widest + 1, buckets * q);
         }
         let mut lowest = cost;
-        for errors in tuning.fewest_errors..=MOST_ERRORS.min(self.limit) {
-            // Where the allowances add up to more than is needed, some blocks get one error less.
-            let count = (self.limit + 1).div_ceil(errors + 1);
-            let lesser = count * (errors + 1) - (self.limit + 1);
-            let floor = count as f64 * (PER_BLOCK + (left + right) * PER_SORTED);
-            if lesser >= count || floor * bias >= lowest {
-                continue;
-            }
-            let widest = widest.min(self.columns.saturating_sub(lesser) / (count - lesser));
-            for width in (errors + 1..=widest).rev().take(5) {
-                let main = Blocks { count: count - lesser, width, errors };
-                let room = (self.columns - main.count * width) / lesser.max(1);
-                let errors = errors.saturating_sub(1);
-                let blocks = [main, Blocks { count: lesser, width: room.min(width), errors }];
-                let compared = self.compared(width);
-                let cost = blocks.iter().map(|&b| self.block_cost(b, compared)).sum::<f64>();
-                if cost * bias < lowest {
-                    (best, lowest) = (Filter { blocks, compared, cost }, cost * bias);
+        let heads = self.heads.iter().copied().zip(0..).filter(|&(columns, _)| columns > 0);
+        for (columns, limit) in heads.chain([(self.columns, self.limit)]) {
+            for errors in tuning.fewest_errors..=MOST_ERRORS.min(limit) {
+                // Where the allowances add up to more than is needed, some blocks get one less.
+                let count = (limit + 1).div_ceil(errors + 1);
+                let lesser = count * (errors + 1) - (limit + 1);
+                let floor = count as f64 * (PER_BLOCK + (left + right) * PER_SORTED);
+                if lesser >= count || floor * bias >= lowest {
+                    continue;
+                }
+                let widest = widest.min(columns.saturating_sub(lesser) / (count - lesser));
+                for width in (errors + 1..=widest).rev().take(5) {
+                    let main = Blocks { count: count - lesser, width, errors };
+                    let room = (columns - main.count * width) / lesser.max(1);
+                    let errors = errors.saturating_sub(1);
+                    let blocks = [main, Blocks { count: lesser, width: room.min(width), errors }];
+                    let compared = self.compared(width);
+                    let cost = blocks.iter().map(|&b| self.block_cost(b, compared)).sum::<f64>();
+                    if cost * bias < lowest {
+                        (best, lowest) = (Filter { blocks, compared, cost }, cost * bias);
+                    }
                 }
             }
         }

@@ -10,6 +10,7 @@ use crate::math::algebra::Elem;
 use crate::math::weights::job::Collector;
 use crate::math::weights::kernels::close_pairs;
 use crate::math::weights::level::Level;
+use crate::math::weights::pace::Course;
 use crate::math::weights::packing::{Multiples, Planes, SLACK, View};
 
 /// Words of the right-hand list that one call of the kernel reads: they stay in the first cache.
@@ -131,13 +132,14 @@ pub(crate) fn scan(
 ) -> ControlFlow<()> {
     let Scratch { sums, buckets, gathered, pairs } = scratch;
     let (packing, limit) = (rows.packing, level.limit - level.weight);
-    let problem = Problem { packing, columns: rows.len, limit, sizes: batch.sizes };
+    let Course { earliest, heads } = &level.course;
+    let problem = Problem { packing, columns: rows.len, limit, heads, sizes: batch.sizes };
     let filter = problem.solve(level.tuning);
     let isa = level.tuning.isa;
     for (side, sums) in sums.iter_mut().enumerate() {
         isa.vectorise(
             #[inline(always)]
-            || sums.fill(rows, &batch.sides[side], filter.listed(&packing), side == 1),
+            || sums.fill(rows, (&batch.sides[side], earliest), filter.listed(&packing), side == 1),
         );
     }
     pairs.clear();

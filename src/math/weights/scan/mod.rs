@@ -22,7 +22,7 @@ const PER_BATCH: f64 = 700.0;
 pub(super) fn estimate(
     packing: Packing,
     (count, level, pieces): (f64, usize, f64),
-    (columns, limit): (usize, usize),
+    (columns, limit, heads): (usize, usize, &[usize]),
     tuning: &Tuning,
 ) -> (f64, usize) {
     let longest = (LIST_WORDS / packing.words(columns)).min(tuning.longest_list);
@@ -31,7 +31,7 @@ pub(super) fn estimate(
     let cost = |cap: usize| {
         // Halving leaves lists at about this share of their cap.
         let size = natural.min(0.6 * cap as f64).max(1.0);
-        let filter = Problem { packing, columns, limit, sizes: [size; 2] }.solve(tuning);
+        let filter = Problem { packing, columns, limit, heads, sizes: [size; 2] }.solve(tuning);
         count / (size * size) * (filter.cost + PER_BATCH)
     };
     // Long lists filter better, but short ones stay in the cache and share out evenly.

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::batches::Choice;
+use super::batches::{Choice, after};
+use crate::math::weights::cost::firsts;
 use crate::math::weights::packing::{Multiples, Planes};
 
 /// The entries that a step made from one row: each scalar times it, plus each of the first
@@ -27,22 +28,29 @@ impl Sums {
     /// Lists the first `words` words of the sums, or of their negatives. A step adds one more row.
     /// Entries are ordered by their last row, so those that a row may extend are a prefix.
     #[inline(always)]
-    pub fn fill(&mut self, rows: &Multiples, choices: &[Choice], words: usize, negate: bool) {
+    pub fn fill(
+        &mut self,
+        rows: &Multiples,
+        (choices, earliest): (&[Choice], &[usize]),
+        words: usize,
+        negate: bool,
+    ) {
         self.list.reset(words);
         self.segments.clear();
         self.steps.clear();
         for choice in choices {
-            let spare = choice.rows.len() - choice.count;
-            for step in 0..choice.count {
+            let firsts = firsts(&choice.rows, choice.count, after(earliest, choice.before));
+            for (step, first_row) in firsts.enumerate() {
                 let scalars = if step == 0 { choice.leads.clone() } else { 1..rows.packing.size() };
                 let (first, mut start) = (self.segments.len(), 0);
-                for skipped in 0..=spare {
-                    let earlier = if step == 0 || skipped == spare {
+                let last_row = choice.rows.end - choice.count + step;
+                for row in first_row..=last_row {
+                    // The segments of the step before end with that of the row before `last_row`.
+                    let earlier = if step == 0 || row == last_row {
                         self.list.len()
                     } else {
-                        self.segments[first - spare + skipped].start
+                        self.segments[first - (last_row - row)].start
                     };
-                    let row = choice.rows.start + step + skipped;
                     self.segments.push(Segment { start, earlier, row, scalars: scalars.clone() });
                     start += earlier * scalars.len();
                 }

@@ -97,8 +97,8 @@ fn residues_allow_every_weight() {
             kinds.push((code.field(), residues));
         }
     }
-    // Even, and 0 mod 4 alone or with 1 or 3, over GF(2); and one kind each over GF(3) and GF(4).
-    assert_eq!(kinds.len(), 6, "{kinds:?}");
+    // Even, and 0 mod 4 alone or with 1 or 3, over GF(2); 0 mod 3 alone or with 1 or 2; one over GF(4).
+    assert_eq!(kinds.len(), 8, "{kinds:?}");
 }
 
 #[test]

@@ -35,9 +35,9 @@ fn check_all(codes: Vec<Code>, seed: u64) {
         let d = plain_distance(&code);
         let enumerating = Tuning { enumeration: FORCED, orbits: FORCED, large: 0.0, ..bare() };
         let structured = Tuning { symmetry: true, repeated_roots: true, large: 0.0, ..bare() };
-        for tuning in
-            [Tuning::default(), bare(), enumerating, structured, random_tuning(&code, &mut rng)]
-        {
+        let paced = Tuning { pacing: FORCED, repeated_roots: false, ..structured };
+        let mixed = random_tuning(&code, &mut rng);
+        for tuning in [Tuning::default(), bare(), enumerating, structured, paced, mixed] {
             check(&code, d, &tuning);
         }
     }

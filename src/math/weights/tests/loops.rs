@@ -18,6 +18,17 @@ fn packed(packing: Packing, vector: &Vector) -> Vec<u64> {
     words
 }
 
+fn planes(packing: Packing, list: &[Vector]) -> Planes {
+    let mut planes = Planes::default();
+    planes.reshape(packing.words(list[0].len()), list.len());
+    for (entry, vector) in list.iter().enumerate() {
+        for (plane, word) in packed(packing, vector).into_iter().enumerate() {
+            planes.plane_mut(plane)[entry] = word;
+        }
+    }
+    planes
+}
+
 #[test]
 fn packed_multiples_are_the_multiples() {
     let mut rng = Rng::new(1);
@@ -40,16 +51,7 @@ fn every_kernel_measures_true_distances() {
         let lists = [1 + rng.index(11), 1 + rng.index(150)].map(|count| {
             (0..count).map(|_| Vector::random(field, length, &mut rng)).collect::<Vec<_>>()
         });
-        let [left, right] = lists.each_ref().map(|list| {
-            let mut planes = Planes::default();
-            planes.reshape(packing.words(length), list.len());
-            for (entry, vector) in list.iter().enumerate() {
-                for (plane, word) in packed(packing, vector).into_iter().enumerate() {
-                    planes.plane_mut(plane)[entry] = word;
-                }
-            }
-            planes
-        });
+        let [left, right] = lists.each_ref().map(|list| planes(packing, list));
         let mut distances = Vec::new();
         for (i, a) in (0..).zip(&lists[0]) {
             for (j, b) in (0..).zip(&lists[1]) {
@@ -66,6 +68,37 @@ fn every_kernel_measures_true_distances() {
             for (distance, counters) in counts.iter().enumerate() {
                 let expected = distances.iter().filter(|pair| pair.1 == distance).count();
                 assert_eq!(counters.iter().sum::<u32>() as usize, expected);
+            }
+        }
+    }
+}
+
+/// Sparse and repeated entries fill single counters, and fall outside the adders' window.
+#[test]
+fn long_lists_are_tallied_exactly() {
+    let mut rng = Rng::new(5);
+    for (q, length) in [(2, 5), (2, 63), (2, 64), (2, 100), (2, 300), (3, 90), (4, 32), (7, 70)] {
+        let (field, packing) = (field(q), Packing::new(field(q)).unwrap());
+        for odds in [1, 40] {
+            let lists = [70 + rng.index(16), 600 + rng.index(8)].map(|count| {
+                let entry = |_| match rng.index(odds) {
+                    0 => Vector::zeros(field, length),
+                    _ => Vector::random(field, length, &mut rng),
+                };
+                (0..count).map(entry).collect::<Vec<_>>()
+            });
+            let mut expected = vec![0; length + 1];
+            for (a, b) in lists[0].iter().flat_map(|a| lists[1].iter().map(move |b| (a, b))) {
+                let mut difference = a.clone();
+                difference.add_scaled(b, &field.minus_one());
+                expected[difference.weight()] += 1;
+            }
+            let [left, right] = lists.each_ref().map(|list| planes(packing, list));
+            for isa in Isa::available() {
+                let mut counts = vec![[0; 4]; length + 1];
+                tally(isa, &packing, (left.view(), right.view()), &mut counts);
+                let counts: Vec<u32> = counts.iter().map(|four| four.iter().sum()).collect();
+                assert_eq!(counts, expected, "{isa:?} {field} {length}");
             }
         }
     }
@@ -90,10 +123,14 @@ impl Sink for Everything {
 /// The words that the scan of one level meets, with repeats, sorted.
 fn scanned(code: &Code, weight: usize, limit: usize, tuning: &Tuning) -> Vec<Vector> {
     let tableau = Tableau::new(code, &Control::default()).unwrap();
-    let mut costs = Costs::singly(Shape::of(code), limit, tuning).unwrap();
+    met(&tableau, weight, &mut Costs::singly(Shape::of(code), limit, tuning).unwrap())
+}
+
+pub(super) fn met(tableau: &Tableau, weight: usize, costs: &mut Costs) -> Vec<Vector> {
     costs.of(weight);
-    let sink = Everything(limit, Mutex::default());
-    with_job(tuning, |job| costs.level(&tableau, weight).run(job, Part::WHOLE, &sink)).unwrap();
+    let sink = Everything(costs.limit, Mutex::default());
+    let level = costs.level(tableau, weight);
+    with_job(costs.tuning, |job| level.run(job, Part::WHOLE, &sink)).unwrap();
     let mut words = sink.1.into_inner().unwrap();
     words.sort();
     words

@@ -4,6 +4,7 @@ mod bounds;
 mod counts;
 mod distances;
 mod loops;
+mod symmetry;
 
 use num_bigint::BigUint;
 
@@ -34,6 +35,7 @@ fn bare() -> Tuning {
         elimination: BARRED,
         enumeration: BARRED,
         ranks: BARRED,
+        pacing: BARRED,
         probing: 0.0,
         symmetry: false,
         divisibility: false,
@@ -48,13 +50,14 @@ fn bare() -> Tuning {
 fn random_tuning(code: &Code, rng: &mut Rng) -> Tuning {
     let kernels = Isa::available();
     let mut bias = || [FORCED, 1.0, BARRED][rng.index(3)];
-    let (filter, elimination, orbits) = (bias(), bias(), bias());
+    let (filter, elimination, orbits, pacing) = (bias(), bias(), bias(), bias());
     Tuning {
         isa: kernels[rng.index(kernels.len())],
         filter,
         // Elimination is exponential in the length.
         elimination: if code.length() <= 18 { elimination } else { BARRED },
         orbits,
+        pacing,
         probing: [0.0, 0.0, 100.0][rng.index(3)],
         symmetry: rng.index(4) > 0,
         divisibility: rng.index(2) == 0,
