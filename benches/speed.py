@@ -68,7 +68,7 @@ def residue(peers: Peers, q: int, p: int, *congruence: str) -> Work:
 def residues(peers: Peers) -> Iterator[Work]:
     # The distance of a binary QR code is odd, and 3 mod 4 where p is 7 mod 8.
     for p in [89, 103, 113, 127]:
-        yield residue(peers, 2, p, "-m", "3" if p % 8 == 7 else "2")
+        yield residue(peers, 2, p, "--mod", "3" if p % 8 == 7 else "2")
 
 
 def ternary(peers: Peers) -> Iterator[Work]:
