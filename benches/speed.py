@@ -109,11 +109,11 @@ def polynomials(peers: Peers) -> Iterator[Work]:
 
 def classes(peers: Peers) -> Iterator[Work]:
     # Reversed factors pair off, and a self-dual generator takes two from each pair.
-    setup = """x := Indeterminate(GF(2));; pairs := Set(Factors(x^21 - 1),
-            f -> Set([f, UnivariatePolynomial(GF(2), Reversed(CoefficientsOfUnivariatePolynomial(f)))]));;
-        shares := List(pairs, p -> Set(UnorderedTuples(p, 2), Product));;
-        shares := List([1..Length(pairs)], function(i)
-            if Length(pairs[i]) = 1 then return pairs[i]; else return shares[i]; fi; end);;
+    setup = """x := Indeterminate(GF(2));;
+        pairs := Set(Factors(x^21 - 1), f -> Set([f, ReciprocalPolynomial(f)]));;
+        shares := List(pairs, function(pair)
+            if Length(pair) = 1 then return pair; fi;
+            return List(UnorderedTuples(pair, 2), Product); end);;
         codes := List(Cartesian(shares), g -> GeneratorPolCode(Product(g), 42, GF(2)));;
         classes := function() local C, found; found := [];
             for C in codes do
@@ -125,7 +125,9 @@ def classes(peers: Peers) -> Iterator[Work]:
 
 def language(_: Peers) -> Iterator[Work]:
     gp = harness.best(["gp", "-q", "-f"], "1 + 1", times=100)
-    yield Work("start, `1 + 1`, exit", "1 + 1", [Result("gp", integers(gp.output), gp.cpu)], times=100)
+    yield Work(
+        "start, `1 + 1`, exit", "1 + 1", [Result("gp", integers(gp.output), gp.cpu)], times=100
+    )
     loop = "s = 0\nfor i in range(1, 10**7 + 1): s = (s + i*i) % 1000003\nprint(s)"
     python = harness.best([sys.executable, "-"], loop)
     script = "s = 0\nfor i in 1..10^7 { s = (s + i*i) % 1000003 }\ns"
@@ -183,39 +185,43 @@ def check_listed(listed: Listed) -> None:
             sys.exit(f"{name}: cyclo gives {run.output}")
         times.append((run.cpu, name))
     print_header("listed codes", "seconds")
-    print_row([f"all {len(listed)}, each with its listed distance", figure(sum(t for t, _ in times))])
+    print_row(
+        [f"all {len(listed)}, each with its listed distance", figure(sum(t for t, _ in times))]
+    )
     for seconds, name in sorted(times, reverse=True)[:5]:
         print_row([name, figure(seconds)])
 
 
 def searches() -> None:
-    """Many distances in one script. The time includes making the codes."""
-    circulant = "poly({q}, [random(0..{q} - 1) for i in 1..{m}])"
+    """Many distances in one script, beside the same script without them."""
     scripts = {
         "self-dual cyclic, binary, n ≤ 120": "for n in 2..120 by 2 for C in self_dual_cyclic(2, n)",
-        "cyclic, binary, n = 63": "for C in cyclic_codes(2, 63) if dimension(C) > 0",
+        "cyclic, binary, n = 63": "for C in cyclic_codes(2, 63)",
     }
     for q, m in [(2, 12), (2, 24), (3, 12), (5, 8)]:
-        made = f"<(1, {circulant.format(q=q, m=m)})> mod x^{m} - 1"
+        made = f"<(1, poly({q}, [random(0..{q - 1}) for i in 1..{m}]))> mod x^{m} - 1"
         scripts[f"double circulant [{2 * m},{m}] over GF({q})"] = (
             f"for x in [poly({q}, [0, 1])] for t in 1..20000 for C in [{made}]"
         )
-    print_header("search", "codes", "seconds", "µs a code")
+    print_header("search", "codes", "seconds", "µs to make a code", "µs for its distance")
     for name, loops in scripts.items():
-        run = harness.cyclo(f"count([min_distance(C) {loops}])")
-        print_row([name, run.output, figure(run.cpu), figure(1e6 * run.cpu / int(run.output))])
+        made_only, run = (
+            harness.cyclo(f"count([{f}(C) {loops}])") for f in ("dimension", "min_distance")
+        )
+        each = [1e6 * seconds / int(run.output) for seconds in (made_only.cpu, run.cpu)]
+        print_row([name, run.output, figure(run.cpu), round(each[0]), round(each[1] - each[0])])
 
 
 def resources() -> None:
     """Threads and memory. Times are on the clock, so the machine must be idle."""
-    scripts = {
-        "distance, QR 137 over GF(2)": f"min_distance({residue_code(2, 137)})",
-        "distance, random [150,50] over GF(2)": f"min_distance({code(2, random_matrix(2, 150, 50))})",
-        "distance, random [84,42] over GF(3)": f"min_distance({code(3, random_matrix(3, 84, 42))})",
-        "weight distribution, [100,32] over GF(2)": (
-            f"weight_distribution({code(2, random_matrix(2, 100, 32))})"
-        ),
-    }
+    scripts = {"distance, QR 191 over GF(2)": f"min_distance({residue_code(2, 191)})"}
+    for name, function, q, n, k in [
+        ("distance", "min_distance", 2, 150, 75),
+        ("distance", "min_distance", 3, 96, 48),
+        ("weight distribution", "weight_distribution", 2, 100, 34),
+    ]:
+        script = f"{function}({code(q, random_matrix(q, n, k))})"
+        scripts[f"{name}, random [{n},{k}] over GF({q})"] = script
     print_header("work", "one thread, s", "two threads, s", "gain", "MB with two threads")
     for name, script in scripts.items():
         one, two = (harness.cyclo(script, threads, times=3).wall for threads in (1, 2))
@@ -224,19 +230,28 @@ def resources() -> None:
     print_header("memory", "MB")
     print_row(["start, `1 + 1`, exit", figure(harness.peak_megabytes("1 + 1"))])
     for count in [1000, 100000]:
-        script = f"F = cyclic_codes(2, 255); n = 0; for C in F {{ n += 1; if n == {count} {{ break }} }}"
+        stop = f"n += 1; if n == {count} {{ break }}"
+        script = f"n = 0; for C in cyclic_codes(2, 255) {{ {stop} }}"
         print_row([f"iterating {count:,} cyclic codes", figure(harness.peak_megabytes(script))])
 
 
 def rates() -> None:
-    """For a cyclic code, Chen's bound and the weights' residues fix the last level."""
+    """The words that plain Brouwer-Zimmermann would weigh, for each second that cyclo takes."""
     bare = float(harness.run([compiled("scan", "-march=native")]).output.split()[0])
-    print_header("loop", "10^9 words a second", "against the bare loop")
-    print_row(["bare xor, popcount and min", figure(bare / 1e9), 1])
-    for p, level in [(127, 8), (137, 10)]:
-        words = sum(math.comb((p + 1) // 2, weight) for weight in range(1, level + 1))
-        rate = words / harness.cyclo(f"min_distance({residue_code(2, p)})").cpu
-        print_row([f"QR {p}, levels 1 to {level}", figure(rate / 1e9), figure(rate / bare)])
+    print_header("work", "10^9 words a second", "against the bare loop")
+
+    def show(name: str, rate: float) -> None:
+        print_row([name, figure(rate / 1e9), figure(rate / bare)])
+
+    show("bare xor, popcount and min", bare)
+    for n, k in [(150, 50), (140, 70)]:
+        run, sets = harness.cyclo(f"min_distance({code(2, random_matrix(2, n, k))})"), n // k
+        # Each level of each disjoint set raises the bound by one.
+        levels = [1 + step // sets for step in range(int(run.output) - sets)]
+        show(f"random [{n},{k}]", sum(math.comb(k, level) for level in levels) / run.cpu)
+    # Chen's bound on one set rules out weight 20 at level 10.
+    words = sum(math.comb(69, level) for level in range(1, 11))
+    show("QR 137", words / harness.cyclo(f"min_distance({residue_code(2, 137)})").cpu)
 
 
 TABLES = {"searches": searches, "resources": resources, "rates": rates}

@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 
 use super::{Builtin, Call};
 use crate::lang::{Result, Value};
+use crate::math::equivalence::{Under, isoduality};
 use crate::math::weights::{self, Part};
 
 pub(super) const BUILTINS: &[Builtin] = &[
@@ -81,7 +82,13 @@ pub(super) const BUILTINS: &[Builtin] = &[
         signature: "is_formally_self_dual(C)",
         help: "Whether the code has the same weight distribution as its dual.",
         example: "field GF(2); is_formally_self_dual(<x^3 + 1> mod x^6 - 1)",
-        body: |call| Ok(weights::is_formally_self_dual(&call.code("C")?, call.ctl)?.into()),
+        body: |call| {
+            let code = call.code("C")?;
+            // An isometry is found at once, also where the weights are out of reach.
+            let is_isodual = code.constacyclic().is_some()
+                && matches!(isoduality(&code, Under::Isometry, call.ctl), Ok(Some(_)));
+            Ok((is_isodual || weights::is_formally_self_dual(&code, call.ctl)?).into())
+        },
     },
     Builtin {
         signature: "macwilliams(F, A)",

@@ -108,6 +108,9 @@ pub(super) fn at_sight(code: &Code, goal: &Goal, bounds: &mut Bounds, job: &Job)
 /// Narrows the bounds of a nonzero code until they meet the goal. Fails if stopped, or if a matrix
 /// is too large; the bounds are true then too.
 pub(super) fn narrow(code: &Code, goal: &Goal, bounds: &mut Bounds, job: &Job) -> Result<()> {
+    if let Some(design) = code.design().filter(|_| job.tuning.bch) {
+        bounds.low = bounds.low.max(design.distance(code.length()));
+    }
     let found = restructured(code, true, job)?;
     let code = found.as_ref().unwrap_or(code);
     at_sight(code, goal, bounds, job)?;

@@ -175,18 +175,20 @@ fn the_filter_loses_nothing_on_long_lists() {
         (27, 16, 8, 3, 8),
         (251, 12, 6, 3, 7),
     ];
+    let mut fruitful = 0;
     for (q, n, k, weight, limit) in cases {
-        for (make, limit) in [
-            (random_code as fn(_, _, _, &mut _) -> _, limit + 1),
-            (awkward_code, weight.max(limit / 2) + 1),
+        for (make, weight, limit) in [
+            (random_code as fn(_, _, _, &mut _) -> _, weight, limit + 1),
+            (awkward_code, weight - 1, weight.max(limit / 2)),
         ] {
             let code = make(field(q), n, k, &mut rng);
             let expected = scanned(&code, weight, limit, &bare());
-            assert!(!expected.is_empty() || limit < n / 2, "{q} {n}");
+            fruitful += usize::from(!expected.is_empty());
             for (fewest_errors, isa) in (0..4).zip(Isa::available().into_iter().cycle()) {
                 let tuning = Tuning { filter: FORCED, fewest_errors, isa, ..bare() };
                 assert!(scanned(&code, weight, limit, &tuning) == expected, "{q} {n} {tuning:?}");
             }
         }
     }
+    assert!(fruitful >= 20, "{fruitful}");
 }
