@@ -64,14 +64,10 @@ fn has_type_one_splitting(F, n, s = none, t = none) {
 ## without a list.
 ## example: type_one_splittings(5, 8, 1, 2)
 fn type_one_splittings(F, n, s, t) {
-    if not has_type_one_splitting(F, n, s, if t == none { 0 } else { t }) { return [] }
+    _need_q_permutation(F, n, s, t)
+    if not has_type_one_splitting(F, n, s, t) { return [] }
     cycles = coset_cycles(F, n, s, t)
-    if 2^count(cycles) * n > 2^24 {
-        error(
-            "there are 2^" ++ str(count(cycles)) ++ " splittings of " ++ str(n) ++ " exponents, too many to list",
-            hint = "`iso_self_dual(F, n, -s, t)` counts and indexes their codes",
-        )
-    }
+    _need_listable(2, count(cycles), "splittings", n, "`iso_self_dual(F, n, -s, t)` indexes their codes")
     halves = [[]]
     for cycle in cycles {
         choices = [_every_second(cycle, 0), _every_second(cycle, 1)]
@@ -97,7 +93,7 @@ fn splitting_translations(F, n) {
 ## example: filter(1..40, n => has_iso_self_dual(5, n))
 fn has_iso_self_dual(F, n) {
     _need_integer(n, "the length n", 1)
-    n % 2 == 0 and (characteristic(F) == 2 or valuation(n, 2) < 2 * valuation(size(F) - 1, 2))
+    (characteristic(F) == 2 or valuation(n, 2) < 2 * valuation(size(F) - 1, 2)) and n % 2 == 0
 }
 
 ## The code that Fan and Zhang construct in Remark 4.2, or `none` if there is no iso-self-dual code.

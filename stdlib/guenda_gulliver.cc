@@ -7,7 +7,7 @@
 ## example: has_self_dual_negacyclic(5, 70)
 fn has_self_dual_negacyclic(F, n) {
     _need_integer(n, "the length n", 1)
-    n % 2 == 0 and (size(F) + 1) % 2^(valuation(n, 2) + 1) != 0
+    (size(_as_field(F)) + 1) % 2^(valuation(n, 2) + 1) != 0 and n % 2 == 0
 }
 
 ## The number of self-dual negacyclic codes by the formula (p^r + 1)^t, where p^r exactly divides n

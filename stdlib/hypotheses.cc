@@ -7,10 +7,16 @@ fn _as_element(a, F) = evaluate(poly(F, [a]), 0)
 
 fn _need_integer(value, name, least = none) {
     if type(value) != "integer" {
-        error(name ++ " must be an integer, but it is " ++ str(value), hint = "check the order of the arguments")
+        error(
+            name ++ " must be an integer, but its type is " ++ type(value),
+            hint = "check the order of the arguments",
+        )
     }
     if least != none and value < least {
-        error(name ++ " must be at least " ++ str(least) ++ ", but it is " ++ str(value), hint = "check the order of the arguments")
+        error(
+            name ++ " must be at least " ++ str(least) ++ ", but it is " ++ str(value),
+            hint = "check the order of the arguments",
+        )
     }
 }
 
@@ -49,7 +55,10 @@ fn _need_odd_prime(p) {
 # The m of GF(2^m).
 fn _binary_degree(F) {
     if characteristic(F) != 2 {
-        error("q must be a power of 2, but it is " ++ str(size(F)), hint = "self-dual cyclic codes exist only in characteristic 2")
+        error(
+            "q must be a power of 2, but it is " ++ str(size(F)),
+            hint = "self-dual cyclic codes exist only in characteristic 2",
+        )
     }
     valuation(size(F), 2)
 }
@@ -69,6 +78,17 @@ fn _need_oddly_even(F, n) {
         error(
             "q must be odd and n twice an odd number, but q = " ++ str(size(F)) ++ " and n = " ++ str(n),
             hint = "`cyclic_codes` and `constacyclic_codes` take every field and length",
+        )
+    }
+}
+
+# Refuses base^exponent lists of n entries that would fill hundreds of megabytes.
+fn _need_listable(base, exponent, what, n, hint) {
+    if base^min(exponent, 24) * n > 2^23 {
+        error(
+            "there are " ++ join([base, exponent], "^") ++ " " ++ what ++ " of length " ++ str(n)
+                ++ ", and a list of them may hold 2^23 entries in all",
+            hint = hint,
         )
     }
 }

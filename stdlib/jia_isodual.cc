@@ -101,7 +101,7 @@ fn _half_rate_generator(C) {
     }
     if 2 * dimension(C) != length(C) {
         error(
-            "the dimension must be half the length, but this is a [" ++ str(length(C)) ++ ", " ++ str(dimension(C)) ++ "] code",
+            "the dimension must be half the length, but this is a " ++ str([length(C), dimension(C)]) ++ " code",
             hint = "no other code has the dimension of its dual",
         )
     }
@@ -154,12 +154,7 @@ fn dual_scalings(C) {
     if rule == none { return [] }
     (F, n, step) = (field_of(C), length(C), rule.step)
     units = size(F) - 1
-    if units^min(step, 25) * n > 2^24 {
-        error(
-            "there are " ++ str(units) ++ "^" ++ str(step) ++ " scalings of length " ++ str(n) ++ ", too many to list",
-            hint = "`dual_scaling_rule(C)` describes them all",
-        )
-    }
+    _need_listable(units, step, "scalings", n, "`dual_scaling_rule(C)` describes them all")
     powers = [rule.ratio^k for k in 0..n/step - 1]
     scalings = []
     for number in 0..units^step - 1 {

@@ -155,8 +155,8 @@ fn chi_by_residues(j, m) {
     if is_good { 0 } else { 1 }
 }
 
-## S^m(y): the number of odd numbers up to y whose even multiples by powers of 2 are lengths with a
-## single self-dual cyclic code over GF(2^m) (Jia, Definition 3.4.1).
+## S^m(y): the number of odd j up to y for which the lengths 2j, 4j, … have a single self-dual
+## cyclic code over GF(2^m) (Jia, Definition 3.4.1).
 ## example: count_unique_cases(1, 1000)
 fn count_unique_cases(m, y) {
     _need_integer(m, "m", 1)
