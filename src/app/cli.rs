@@ -61,6 +61,8 @@ pub(super) enum Command {
         /// The shell that will read it
         shell: clap_complete::Shell,
     },
+    /// Run the snippets of a LaTeX or Markdown document, and write their results beside it
+    Paper(super::paper::Paper),
 }
 
 #[derive(Args)]

@@ -3,6 +3,7 @@
 mod cli;
 mod doc;
 mod memory;
+mod paper;
 mod progress;
 mod repl;
 mod report;
@@ -67,6 +68,11 @@ fn dispatch(cli: Cli, terminal: &mut Terminal) -> Result<Status> {
             return doc::run(&words, markdown, terminal);
         }
         (Some(Command::Completions { shell }), ..) => return Ok(completions(shell, terminal)),
+        (Some(Command::Paper(paper)), ..) => {
+            let session = start(&options, Vec::new(), terminal)?;
+            stop::watch(session.control(), options.timeout);
+            return paper::run(&paper, &session, terminal);
+        }
         (None, Some(text), first) => (
             Source::new("-e", files::unix_line_ends(&text)),
             first.into_iter().chain(args).collect(),

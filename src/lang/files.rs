@@ -25,7 +25,8 @@ pub(crate) struct Confinement {
 /// A file that a snippet read or wrote.
 #[derive(Debug, Clone)]
 pub(crate) struct Touched {
-    pub text: String,
+    /// `None` if it could not be read.
+    pub text: Option<String>,
     /// Whether it was read before any snippet wrote it.
     pub is_input: bool,
 }
@@ -67,13 +68,13 @@ impl Confinement {
 /// Fails if it cannot be read, is not text, is too large, or lies outside the confining folder.
 pub(crate) fn read(path: &Path, confine: Option<&Confinement>) -> Result<String> {
     let (name, real) = (path.display().to_string(), permit(path, confine)?);
-    let text =
-        read_from(File::open(&real).map_err(|error| failure("read", &name, &error))?, &name)?;
+    let file = File::open(&real).map_err(|error| failure("read", &name, &error));
+    let text = file.and_then(|file| read_from(file, &name));
     if let Some(confine) = confine {
-        let file = || Touched { text: text.clone(), is_input: true };
+        let file = || Touched { text: text.clone().ok(), is_input: true };
         confine.touched().entry(confine.inner(&real).to_owned()).or_insert_with(file);
     }
-    Ok(text)
+    text
 }
 
 /// Writes a file for a script. Fails as [`replace`] does, and where the confinement forbids it.
@@ -87,7 +88,7 @@ pub(crate) fn write(path: &Path, text: &str, confine: Option<&Confinement>) -> R
         return Err(Error::new(format!("`{}` is out of date", path.display()))
             .hint("run `cyclo paper` without `--check` to write it"));
     }
-    let file = Touched { text: written, is_input: false };
+    let file = Touched { text: Some(written), is_input: false };
     folder.touched().insert(folder.inner(&real).to_owned(), file);
     Ok(())
 }

@@ -28,6 +28,7 @@ pub(super) const BUILTINS: &[Builtin] = &[
         example: "latex([formula(\"\\\\bar{n}\"), 7])",
         body: |call| {
             let latex = call.string("latex")?;
+            call.read("latex", |_| latex::require_closed(&latex))?;
             let text = call.optional("text", Call::string)?.unwrap_or_else(|| latex.clone());
             Ok(Formula { text, latex }.into())
         },

@@ -1,4 +1,4 @@
-//! Values as LaTeX source, in ASCII, that needs only the packages in [`PACKAGES`].
+//! Values as LaTeX source, in ASCII, for amsfonts, amstext, array, booktabs, longtable and pict2e.
 
 mod math;
 mod table;
@@ -8,19 +8,8 @@ pub(crate) use self::math::{multiline, script, size};
 pub(crate) use self::table::{LONG_TABLE, longtable, tabular};
 pub(crate) use self::words::{label, typewriter};
 use super::{Out, plot, text};
-use crate::lang::{Result, Value};
+use crate::lang::{Error, Result, Value};
 use crate::math::Control;
-
-/// Each package, with a piece of source that shows it is needed.
-pub(crate) const PACKAGES: [(&str, &str); 7] = [
-    ("amsfonts", "\\mathbb"),
-    ("amstext", "\\text"),
-    ("array", "\\arraybackslash"),
-    ("booktabs", "\\toprule"),
-    ("longtable", "{longtable}"),
-    ("pict2e", "{picture}"),
-    ("graphicx", "\\resizebox"),
-];
 
 /// Whether the value is set in math mode.
 pub(crate) fn is_math(value: &Value) -> bool {
@@ -68,6 +57,26 @@ fn prose(out: &mut Out, value: &Value) -> Result<()> {
         }
         _ => out.put(&words::roman(&text::plain(value)?)),
     }
+}
+
+/// Fails unless the author's source can stand in a group without upsetting what follows it.
+pub(crate) fn require_closed(source: &str) -> Result<()> {
+    let (mut depth, mut chars) = (0usize, source.chars());
+    let is_closed = loop {
+        match chars.next() {
+            None => break depth == 0,
+            Some('\\') if chars.next().is_none() => break false,
+            Some('%' | '#') => break false,
+            Some('}') if depth == 0 => break false,
+            Some('}') => depth -= 1,
+            Some('{') => depth += 1,
+            Some(_) => {}
+        }
+    };
+    if is_closed {
+        return Ok(());
+    }
+    Err(Error::new("this is no whole formula").hint("pair its braces, and escape `%` and `#`"))
 }
 
 /// About how many digits would fill the width of this source on one line.

@@ -1,0 +1,124 @@
+//! A LaTeX document: its results file, its package and its flattened copy.
+
+mod cursor;
+pub(crate) mod document;
+mod flatten;
+mod results;
+mod scan;
+mod snippet;
+mod typeset;
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use self::document::Document;
+use self::results::{Part, Results};
+use self::snippet::{Inline, Snippet};
+use self::typeset::Typesetter;
+use super::job::Job;
+use super::stamp::{self, Stamp};
+use crate::lang::{Error, Result, Session, files};
+
+const PACKAGE: &str = include_str!("cyclo.sty");
+
+pub(super) fn build(job: &mut Job) -> Result<()> {
+    let (package, store) = (Path::new("cyclo.sty"), Path::new("cyclo-results.tex"));
+    let main = job.main_source()?;
+    let document = Document::read(&main, &mut |path| job.source(path))?;
+    document.notes.iter().for_each(|note| job.say(note));
+    let flat = job.paper.flatten.then(|| job.copy("-flat.tex")).transpose()?;
+    if flat
+        .as_ref()
+        .is_some_and(|flat| [package, store].iter().any(|own| files::is_same(flat, own)))
+    {
+        return Err(Error::new("the flattened copy needs a name of its own"));
+    }
+    let old = store.is_file().then(|| files::read(store, None).ok()).flatten().unwrap_or_default();
+    let mut stored = Results::parse(&old);
+    let (name, plan) = (stamp::portable(&job.name), document.plan());
+    let current =
+        stored.part(&name).filter(|part| job.may_reuse() && part.stamp.is_current(job, &plan));
+    let texts = match current.and_then(|part| part.texts(&document)) {
+        Some(texts) => texts,
+        None => {
+            let outputs: Vec<_> = [package, store].into_iter().chain(flat.as_deref()).collect();
+            let (texts, confine) = job.run(&outputs, |session| run(&document, session))?;
+            let body = results::body(&job.name, &document, &texts, &confine);
+            if job.paper.check {
+                compare(job, store, &document, stored.part(&name), &texts, &body)?;
+            } else {
+                stored.insert(Part { stamp: Stamp::new(job, &plan, &confine, &body), body });
+            }
+            texts
+        }
+    };
+    if job.paper.check {
+        job.say(&format!("{} is up to date.", job.shown(store)));
+    } else {
+        job.deliver(store, &document.encode(&stored.text()))?;
+    }
+    // A check accepts the package of another release, which reads the same format.
+    if !files::read(package, None).is_ok_and(|old| old == PACKAGE || job.paper.check) {
+        job.deliver(package, PACKAGE.as_bytes())?;
+    }
+    flat.map_or(Ok(()), |flat| {
+        job.deliver(&flat, &document.encode(&flatten::flatten(&document, &texts)))
+    })
+}
+
+/// Fails at the first snippet whose stored result is not the computed one.
+fn compare(
+    job: &Job,
+    store: &Path,
+    document: &Document,
+    part: Option<&Part>,
+    texts: &[String],
+    body: &str,
+) -> Result<()> {
+    let Some(part) = part else { return Err(job.stale(store)) };
+    let entries = part.entries();
+    for (placed, text) in document.snippets().zip(texts) {
+        if entries.get(placed.key.as_str()) != Some(&text.as_str()) {
+            let error = Error::new("the stored result of this snippet is missing or out of date");
+            return Err(error.hint(job.remedy()).at(placed.snippet.span()).within(&placed.source));
+        }
+    }
+    if part.body == body { Ok(()) } else { Err(job.stale(store)) }
+}
+
+/// The LaTeX that stands for each snippet.
+fn run(document: &Document, session: &mut Session) -> Result<Vec<String>> {
+    for placed in document.snippets() {
+        match &placed.snippet {
+            Snippet::Inline(inline) => inline.check(&placed.source, session)?,
+            Snippet::Block(block) => {
+                session.check(&placed.source, block.code.clone())?;
+                let mut inlines = block.caption.iter().flat_map(|caption| &caption.inlines);
+                inlines.try_for_each(|inline| inline.check(&placed.source, session))?;
+            }
+        }
+    }
+    let (mut texts, mut known) = (Vec::<String>::new(), HashMap::<&str, usize>::new());
+    for placed in document.snippets() {
+        let source = &placed.source;
+        let value = |inline: &Inline, session: &Session| {
+            typeset::inline(&inline.evaluate(source, session)?, session.control())
+                .map_err(|error| error.at(inline.span).within(source))
+        };
+        let text = match (&placed.snippet, known.insert(&placed.key, texts.len())) {
+            (_, Some(earlier)) => texts[earlier].clone(),
+            (Snippet::Inline(inline), None) => value(inline, session)?,
+            (Snippet::Block(block), None) => {
+                let mut page = Typesetter::new(block.shown, &source.text[block.code.clone()]);
+                session.run(source, block.code.clone(), &mut page)?;
+                let caption = block.caption.as_ref();
+                let caption =
+                    caption.map(|caption| caption.fill(source, |inline| value(inline, session)));
+                page.finish(placed.room, caption.transpose()?, session.control())
+                    .map_err(|error| error.at(block.head).within(source))?
+            }
+        };
+        texts.push(text);
+    }
+    Ok(texts)
+}

@@ -1,0 +1,207 @@
+//! The code and the results of a block, set so that they keep within the page.
+
+use crate::app::paper::Shown;
+use crate::lang::render::{latex, text};
+use crate::lang::value::Table;
+use crate::lang::{Error, Result, Sink, Value};
+use crate::math::algebra::{Field, Matrix};
+use crate::math::{Control, limits};
+
+/// The rows of a matrix, and the digits of a row, that are set in one piece.
+const MATRIX_ROWS: usize = 32;
+const MATRIX_WIDTH: usize = 64;
+/// A table with more columns is scaled to the line, which a `longtable` cannot be.
+const MANY_COLUMNS: usize = 10;
+/// The bytes after which a line of source is ended at the next space.
+const SOURCE_LINE: usize = 90;
+
+/// Where a block stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Room {
+    Page,
+    /// One of two columns, which `longtable` refuses.
+    Column,
+    /// A float or the like.
+    Box,
+}
+
+/// A value in running text or mathematics.
+pub(super) fn inline(value: &Value, ctl: &Control) -> Result<String> {
+    Ok(short_lines(&latex::anywhere(value, ctl)?))
+}
+
+enum Output {
+    Code(String),
+    Printed(String),
+    Value(Value),
+}
+
+/// Collects what a block shows.
+pub(super) struct Typesetter {
+    shows_results: bool,
+    outputs: Vec<Output>,
+}
+
+impl Sink for Typesetter {
+    fn text(&mut self, text: &str) -> Result<()> {
+        match self.outputs.last_mut() {
+            _ if !self.shows_results => {}
+            Some(Output::Printed(printed)) => printed.text(text)?,
+            _ => self.outputs.push(Output::Printed(text.to_owned())),
+        }
+        Ok(())
+    }
+
+    fn value(&mut self, value: &Value, _: Option<Field>) -> Result<()> {
+        match value {
+            Value::Str(lines) if lines.contains('\n') => return self.text(&format!("{lines}\n")),
+            _ => self.outputs.extend(self.shows_results.then(|| Output::Value(value.clone()))),
+        }
+        Ok(())
+    }
+}
+
+impl Typesetter {
+    pub fn new(shown: Shown, code: &str) -> Self {
+        let outputs = shown.code.then(|| Output::Code(code.to_owned())).into_iter().collect();
+        Self { shows_results: shown.results, outputs }
+    }
+
+    /// The caption goes to the first table. Fails if there is none, and beyond the limit on texts.
+    pub fn finish(self, room: Room, mut caption: Option<String>, ctl: &Control) -> Result<String> {
+        // Values that follow each other share one `center`.
+        let (mut parts, mut centred, mut size) = (Vec::new(), Vec::new(), 0);
+        let flush = |centred: &mut Vec<String>| {
+            let body = std::mem::take(centred).join("\\par\\medskip\n");
+            (!body.is_empty()).then(|| format!("\\begin{{center}}\n{body}\n\\end{{center}}"))
+        };
+        for output in &self.outputs {
+            let (set, is_centred) = match output {
+                Output::Code(code) => {
+                    (Vec::from_iter(listing(&unindented(code), "\\ttfamily")), false)
+                }
+                Output::Printed(text) => {
+                    (Vec::from_iter(listing(text, "\\ttfamily\\slshape")), false)
+                }
+                Output::Value(Value::Table(t)) => table(t, room, caption.take(), ctl)?,
+                Output::Value(Value::Matrix(m)) => (matrix(m, ctl)?, true),
+                Output::Value(value) if latex::is_math(value) => {
+                    (vec![format!("$\\displaystyle {}$", latex::latex(value, ctl)?)], true)
+                }
+                Output::Value(value) => (vec![latex::latex(value, ctl)?], true),
+            };
+            size = limits::TEXT.check(size + set.iter().map(String::len).sum::<usize>())?;
+            if is_centred {
+                centred.extend(set);
+            } else {
+                parts.extend(flush(&mut centred).into_iter().chain(set));
+            }
+        }
+        if caption.is_some() {
+            return Err(Error::new("this block has a caption, but shows no table")
+                .hint("for a plot, put the block in a `figure` environment"));
+        }
+        parts.extend(flush(&mut centred));
+        Ok(short_lines(&parts.join("\n")))
+    }
+}
+
+/// The code without the empty lines around it and the indent that all its lines share.
+fn unindented(code: &str) -> String {
+    let code = code.trim_end().replace('\t', "    ");
+    let lines = || code.lines().skip_while(|line| line.trim().is_empty());
+    let indents = lines().filter_map(|line| line.find(|c| c != ' '));
+    let indent = indents.min().unwrap_or_default();
+    lines().map(|line| line.get(indent..).unwrap_or_default().to_owned() + "\n").collect()
+}
+
+/// Lines in the typewriter font. A long one wraps, with a hanging indent.
+fn listing(text: &str, font: &str) -> Option<String> {
+    let line = |line: &str| format!("\\item\\strut {}\n", latex::typewriter(line.trim_end()));
+    let lines: String = text.lines().map(line).collect();
+    (!lines.is_empty()).then(|| {
+        format!(
+            "\\begin{{list}}{{}}{{\\setlength{{\\leftmargin}}{{3.5em}}\\setlength{{\\itemindent}}{{-2em}}%\n\
+             \\setlength{{\\itemsep}}{{0pt}}\\setlength{{\\parsep}}{{0pt}}}}%\n\
+             \\normalfont\\small{font}\\raggedright\\frenchspacing\n{lines}\\end{{list}}"
+        )
+    })
+}
+
+/// A box, scaled down if it is wider than the line.
+fn fitted(content: &str) -> String {
+    format!(
+        "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n{content}}}"
+    )
+}
+
+/// The pieces of a table, and whether they still need centring.
+fn table(
+    table: &Table,
+    room: Room,
+    caption: Option<String>,
+    ctl: &Control,
+) -> Result<(Vec<String>, bool)> {
+    let rows = table.records.len();
+    let is_long = caption.is_some() || rows > latex::LONG_TABLE / 3;
+    if room == Room::Page && is_long && table.columns.len() <= MANY_COLUMNS {
+        return Ok((vec![latex::longtable(table, caption.as_deref(), ctl)?], false));
+    }
+    let step = if room == Room::Box { rows.max(1) } else { latex::LONG_TABLE };
+    let piece = |first| Ok(fitted(&latex::tabular(table, first..rows.min(first + step), ctl)?));
+    let pieces = (0..rows.max(1)).step_by(step).map(piece).collect::<Result<Vec<_>>>()?;
+    let Some(caption) = caption else { return Ok((pieces, true)) };
+    let heads = [caption + "\\smallskip\n"].into_iter().chain(std::iter::repeat(String::new()));
+    let float = |(piece, head)| {
+        format!("\\begin{{table}}[htbp]\n\\centering\n{head}{piece}\n\\end{{table}}")
+    };
+    Ok((pieces.into_iter().zip(heads).map(float).collect(), false))
+}
+
+/// A matrix, in labelled pieces if a page cannot hold it.
+fn matrix(matrix: &Matrix, ctl: &Control) -> Result<Vec<String>> {
+    let (field, k, n) = (matrix.field(), matrix.nrows(), matrix.ncols());
+    limits::TEXT.check(4 * k as u128 * n as u128)?;
+    let entries = matrix.rows().iter().take(MATRIX_ROWS).flat_map(|row| row.iter());
+    let widest = entries.map(|a| text::shortened(&Value::Elem(field, a), MATRIX_WIDTH).len()).max();
+    let step = (MATRIX_WIDTH / widest.unwrap_or(1)).max(1);
+    let set = |matrix: Matrix| Ok(fitted(&format!("${}$", latex::latex(&matrix.into(), ctl)?)));
+    if k <= MATRIX_ROWS && n <= step || k * n == 0 {
+        return Ok(vec![set(matrix.clone())?]);
+    }
+    let mut pieces = Vec::new();
+    for (band, rows) in matrix.rows().chunks(MATRIX_ROWS).enumerate() {
+        let (top, bottom) = (band * MATRIX_ROWS, band * MATRIX_ROWS + rows.len() - 1);
+        for left in (0..n).step_by(step) {
+            let right = n.min(left + step);
+            let rows = rows.iter().map(|row| row.slice(left..right)).collect();
+            let piece: Result<_> = set(Matrix::from_rows(field, right - left, rows)?);
+            let place = format!("Rows {top}--{bottom}, columns {left}--{}:", right - 1);
+            pieces.push(format!("{{\\small {place}}}\\\\*[2pt]\n{}", piece?));
+        }
+    }
+    Ok(pieces)
+}
+
+/// The same LaTeX in lines that TeX's buffer, and an editor, can hold.
+fn short_lines(source: &str) -> String {
+    let mut out = String::with_capacity(source.len());
+    for line in source.split_inclusive('\n') {
+        let has_comment = line.replace("\\%", "").contains('%');
+        let mut length = 0;
+        for word in line.split_inclusive(' ') {
+            if length > SOURCE_LINE
+                && !has_comment
+                && !word.trim().is_empty()
+                && !out.ends_with("\\ ")
+            {
+                out.pop();
+                out.push('\n');
+                length = 0;
+            }
+            length += word.len();
+            out += word;
+        }
+    }
+    out
+}
