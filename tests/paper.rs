@@ -72,7 +72,9 @@ impl Folder {
 
 /// The body starts on line 4.
 fn article(body: &str) -> String {
-    format!("\\documentclass{{article}}\n\\usepackage{{cyclo}}\n\\begin{{document}}\n{body}\n\\end{{document}}\n")
+    format!(
+        "\\documentclass{{article}}\n\\usepackage{{cyclo}}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
+    )
 }
 
 fn hidden(code: &str) -> String {
@@ -96,7 +98,9 @@ fn snippets_run_in_document_order_and_only_where_latex_runs_them() {
     let folder = Folder::copy_of("tests/paper");
     folder.put("a.tex", folder.get("places.tex"));
     let flat = folder.flat();
-    for text in ["First is 14. Rest is 4. Spread is 28.", "Second is 30.", "Chapter is 46.", "Last is 46."] {
+    for text in
+        ["First is 14. Rest is 4. Spread is 28.", "Second is 30.", "Chapter is 46.", "Last is 46."]
+    {
         assert!(flat.contains(text), "{text}");
     }
     assert_eq!(flat.matches("\\ccval").count(), flat.matches("\\ccval{unknown}").count());
@@ -105,7 +109,8 @@ fn snippets_run_in_document_order_and_only_where_latex_runs_them() {
 
 #[test]
 fn flattening_adds_no_paragraph_and_loses_none() {
-    let folder = Folder::with(&format!("a\n{}b \\input{{part}}\nc\n\n\\input part\n\nd", hidden("n = 1")));
+    let folder =
+        Folder::with(&format!("a\n{}b \\input{{part}}\nc\n\n\\input part\n\nd", hidden("n = 1")));
     folder.put("part.tex", "\\ccval{n} % no line end");
     assert_eq!(folder.flat(), "a\nb %\n1 % no line end\nc\n\n1 % no line end\n\nd");
 }
@@ -120,7 +125,8 @@ fn a_value_changes_nothing_for_later_snippets() {
 #[test]
 fn only_a_change_to_what_is_computed_computes_again() {
     // A run shows by bringing back the journal, which is no part of the results.
-    let body = hidden("use \"n.cc\"; search([1], i => i, journal = \"ran\")") + "\\ccval{n + random(0..10^9)}";
+    let body = hidden("use \"n.cc\"; search([1], i => i, journal = \"ran\")")
+        + "\\ccval{n + random(0..10^9)}";
     let folder = Folder::with(&body);
     folder.put("n.cc", "n = 1");
     let runs = |flags: &[&str]| {
@@ -188,7 +194,9 @@ fn an_error_names_its_line_and_leaves_the_results_whole() {
     assert_eq!(folder.get(RESULTS), good);
     folder.run("missing.tex", &[], 2);
     folder.run("a.tex", &["--shard", "1/2"], 2);
-    assert!(folder.run("a.tex", &["--flatten", "-o", "in/a.tex"], 1).contains("part of the document"));
+    assert!(
+        folder.run("a.tex", &["--flatten", "-o", "in/a.tex"], 1).contains("part of the document")
+    );
 }
 
 #[test]
@@ -274,9 +282,11 @@ fn watching_outlasts_an_error_and_sees_every_file() {
     let mut lines = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
     let mut wait = || assert!(lines.any(|line| line.starts_with("Watching")));
     wait();
-    for (name, text, expected) in
-        [("word.txt", "one", "{one}"), ("part.tex", "\\ccval{6*7}", "42"), ("word.txt", "three", "{three}")]
-    {
+    for (name, text, expected) in [
+        ("word.txt", "one", "{one}"),
+        ("part.tex", "\\ccval{6*7}", "42"),
+        ("word.txt", "three", "{three}"),
+    ] {
         folder.put(name, text);
         wait();
         assert!(folder.get("a-flat.tex").contains(expected));

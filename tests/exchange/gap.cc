@@ -2,6 +2,7 @@
 # cyclo knows, and prints a script in which cyclo reads GAP's own output back.
 
 print("""
+SetPrintFormattingStatus("*stdout*", false);
 F := 0;; w := 0;;
 Number_ := function(i)
     local digits;
@@ -14,7 +15,9 @@ Require := function(truth, what)
 end;;
 Paste := function(reader, show, value, expected)
     Print("assert ", reader, "(F, \"\"\"\n");
+    SetPrintFormattingStatus("*stdout*", true);
     show(value);
+    SetPrintFormattingStatus("*stdout*", false);
     Print("\"\"\") == ", expected, "\n");
 end;;
 """)
@@ -72,7 +75,8 @@ compare(golay(12))
 # Fields too large for GUAVA, with a Conway polynomial and without one.
 for F in [GF(2^20), GF(257^5)] {
     field F
-    print(export(generator(F)^1000 * x, "gap"))
-    print("Require(LeadingCoefficient(f) = w^1000, \"a power of the generator\");")
+    print(export(w^1000 x^2 + x + 1, "gap"), export(matrix(F, [[w^1000, 0, 1]]), "gap"))
+    print("Require(CoefficientsOfUnivariatePolynomial(f) = [w^0, w^0, w^1000], \"a polynomial\");")
+    print("Require(M = [[w^1000, 0*w, w^0]], \"a matrix\");")
 }
 print("Print(\"print(codes, \\\"codes agree with GUAVA\\\")\\n\");")

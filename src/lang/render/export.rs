@@ -85,7 +85,7 @@ impl Script<'_> {
                 let standard = field.to_standard();
                 let root = field.convert(&field.generator(), standard, self.out.ctl)?;
                 self.assign("F", &format!("GF({p}, {m})"))?;
-                self.assign("w", &terms(&standard.digits(&root), &format!("Z({p}, {m})")))
+                self.assign("w", &terms(&standard.digits(&root), &format!("Z({p}, {m})"), false))
             }
             System::Gap => {
                 let modulus = format!("UnivariatePolynomial(GF({p}), One(GF({p})) * {modulus})");
@@ -103,8 +103,14 @@ impl Script<'_> {
         }
     }
 
+    /// Whether no integer may be added to an element, as in GAP's algebraic extensions.
+    fn is_strict(&self, field: Field) -> bool {
+        let has_conway = Field::has_conway(field.characteristic(), field.degree());
+        self.system == System::Gap && !field.is_prime() && !has_conway
+    }
+
     fn poly(&self, f: &Poly) -> String {
-        let written = terms(f, "x");
+        let written = terms(f, "x", self.is_strict(f.field()));
         if f.deg() > 0 { written } else { format!("({written})*x^0") }
     }
 
@@ -154,19 +160,24 @@ impl Script<'_> {
         };
         let [sign, end] = self.punctuation();
         let open = format!("{name}{sign}{before}{open}");
+        let is_strict = self.is_strict(field);
         let rows = matrix.rows().iter().filter(|row| row.len() > 0);
         self.out.sequence([&open, ",", &format!("\n{close}{after}{end}")], rows, |out, row| {
             let marks = [&format!("\n    {left}"), ", ", right];
-            out.sequence(marks, row.iter(), |out, a| out.put(&element(field, &a)))
+            out.sequence(marks, row.iter(), |out, a| out.put(&element(field, &a, is_strict)))
         })
     }
 }
 
-fn element(field: Field, a: &Elem) -> String {
+fn element(field: Field, a: &Elem, is_strict: bool) -> String {
     match field.printed_log(a) {
         Some(log) => power("w", log),
         None if field.is_prime() => a.word().to_string(),
-        None => terms(&field.digits(a), "w"),
+        None => {
+            let digits = field.digits(a);
+            let needs_unit = is_strict && (a.is_zero() || !digits.coefficient(0).is_zero());
+            terms(&digits, "w", false) + if needs_unit { "*w^0" } else { "" }
+        }
     }
 }
 
@@ -175,8 +186,11 @@ fn power(base: &str, exponent: u64) -> String {
 }
 
 /// A polynomial with every product written out.
-fn terms(f: &Poly, variable: &str) -> String {
-    let term = |(i, c): (usize, Elem)| match (element(f.field(), &c), power(variable, i as u64)) {
+fn terms(f: &Poly, variable: &str, is_strict: bool) -> String {
+    let term = |(i, c): (usize, Elem)| match (
+        element(f.field(), &c, is_strict),
+        power(variable, i as u64),
+    ) {
         (c, _) if i == 0 => c,
         (_, power) if c.is_one() => power,
         (c, power) if c.contains('+') => format!("({c})*{power}"),

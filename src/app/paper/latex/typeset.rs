@@ -1,7 +1,8 @@
 //! The code and the results of a block, set so that they keep within the page.
 
 use crate::app::paper::Shown;
-use crate::lang::render::{latex, text};
+use crate::lang::render::latex::{self, Grid};
+use crate::lang::render::text;
 use crate::lang::value::Table;
 use crate::lang::{Error, Result, Sink, Value};
 use crate::math::algebra::{Field, Matrix};
@@ -10,8 +11,10 @@ use crate::math::{Control, limits};
 /// The rows of a matrix, and the digits of a row, that are set in one piece.
 const MATRIX_ROWS: usize = 32;
 const MATRIX_WIDTH: usize = 64;
-/// A table with more columns is scaled to the line, which a `longtable` cannot be.
-const MANY_COLUMNS: usize = 10;
+/// The digits in a line of one of two columns.
+const COLUMN: usize = 44;
+/// The lines of code that no page break parts.
+const UNBROKEN: usize = 8;
 /// The bytes after which a line of source is ended at the next space.
 const SOURCE_LINE: usize = 90;
 
@@ -73,7 +76,11 @@ impl Typesetter {
         let (mut parts, mut centred, mut size) = (Vec::new(), Vec::new(), 0);
         let flush = |centred: &mut Vec<String>| {
             let body = std::mem::take(centred).join("\\par\\medskip\n");
-            (!body.is_empty()).then(|| format!("\\begin{{center}}\n{body}\n\\end{{center}}"))
+            (!body.is_empty()).then(|| match room {
+                // A float has space around it already.
+                Room::Box => format!("\\par{{\\centering\n{body}\\par}}"),
+                _ => format!("\\begin{{center}}\n{body}\n\\end{{center}}"),
+            })
         };
         for output in &self.outputs {
             let (set, is_centred) = match output {
@@ -119,11 +126,12 @@ fn unindented(code: &str) -> String {
 fn listing(text: &str, font: &str) -> Option<String> {
     let line = |line: &str| format!("\\item\\strut {}\n", latex::typewriter(line.trim_end()));
     let lines: String = text.lines().map(line).collect();
+    let page = if text.lines().count() <= UNBROKEN { "\\samepage" } else { "" };
     (!lines.is_empty()).then(|| {
         format!(
             "\\begin{{list}}{{}}{{\\setlength{{\\leftmargin}}{{3.5em}}\\setlength{{\\itemindent}}{{-2em}}%\n\
              \\setlength{{\\itemsep}}{{0pt}}\\setlength{{\\parsep}}{{0pt}}}}%\n\
-             \\normalfont\\small{font}\\raggedright\\frenchspacing\n{lines}\\end{{list}}"
+             \\normalfont\\small{font}\\raggedright\\frenchspacing{page}\n{lines}\\end{{list}}"
         )
     })
 }
@@ -142,14 +150,13 @@ fn table(
     caption: Option<String>,
     ctl: &Control,
 ) -> Result<(Vec<String>, bool)> {
-    let rows = table.records.len();
-    let is_long = caption.is_some() || rows > latex::LONG_TABLE / 3;
-    if room == Room::Page && is_long && table.columns.len() <= MANY_COLUMNS {
-        return Ok((vec![latex::longtable(table, caption.as_deref(), ctl)?], false));
+    let grid = Grid::new(table, if room == Room::Column { COLUMN } else { latex::LINE }, ctl)?;
+    // A `longtable` cannot be scaled to the line.
+    if room == Room::Page && !grid.overflows && (caption.is_some() || grid.pages() > 0.3) {
+        return Ok((vec![grid.longtable(caption.as_deref())], false));
     }
-    let step = if room == Room::Box { rows.max(1) } else { latex::LONG_TABLE };
-    let piece = |first| Ok(fitted(&latex::tabular(table, first..rows.min(first + step), ctl)?));
-    let pieces = (0..rows.max(1)).step_by(step).map(piece).collect::<Result<Vec<_>>>()?;
+    let pieces = if room == Room::Box { vec![grid.tabular()] } else { grid.tabulars() };
+    let pieces: Vec<_> = pieces.iter().map(|piece| fitted(piece)).collect();
     let Some(caption) = caption else { return Ok((pieces, true)) };
     let heads = [caption + "\\smallskip\n"].into_iter().chain(std::iter::repeat(String::new()));
     let float = |(piece, head)| {

@@ -5,7 +5,7 @@ mod table;
 mod words;
 
 pub(crate) use self::math::{multiline, script, size};
-pub(crate) use self::table::{LONG_TABLE, longtable, tabular};
+pub(crate) use self::table::{Grid, LINE};
 pub(crate) use self::words::{label, typewriter};
 use super::{Out, plot, text};
 use crate::lang::{Error, Result, Value};
@@ -22,8 +22,9 @@ pub(crate) fn is_math(value: &Value) -> bool {
 pub(crate) fn latex(value: &Value, ctl: &Control) -> Result<String> {
     let mut out = Out::new(ctl);
     match value {
-        Value::Table(table) if table.records.len() > LONG_TABLE => {
-            return longtable(table, None, ctl);
+        Value::Table(table) => {
+            let grid = Grid::new(table, LINE, ctl)?;
+            out.put(&if grid.pages() > 1.0 { grid.longtable(None) } else { grid.tabular() })?;
         }
         _ if is_math(value) => math::value(&mut out, value)?,
         _ => prose(&mut out, value)?,
@@ -50,7 +51,7 @@ pub(crate) fn anywhere(value: &Value, ctl: &Control) -> Result<String> {
 /// A value that is not mathematics, in text mode.
 fn prose(out: &mut Out, value: &Value) -> Result<()> {
     match value {
-        Value::Table(table) => out.put(&tabular(table, 0..table.records.len(), out.ctl)?),
+        Value::Table(table) => out.put(&Grid::new(table, LINE, out.ctl)?.tabular()),
         Value::Plot(plot) => out.put(&plot::picture(plot)),
         Value::Function(_) => {
             out.put(&format!("\\texttt{{{}}}", typewriter(&text::literal(value)?)))
