@@ -128,6 +128,10 @@ pub(crate) fn read_from(stream: impl Read, name: &str) -> Result<String> {
     if bytes.len() > limits::TEXT.max {
         return Err(limits::TEXT.exceeded(format!("more for `{name}`")).into());
     }
+    if let Some(line) = stray_byte(&bytes) {
+        return Err(Error::new(format!("`{name}` is UTF-8, but a byte on line {line} is not"))
+            .hint("the file mixes two encodings; type that character again and save it as UTF-8"));
+    }
     decode(&bytes).ok_or_else(|| {
         Error::new(format!("`{name}` is not a text file"))
             .hint("save it as plain text in UTF-8, UTF-16 or Windows-1252")
@@ -167,6 +171,14 @@ fn failure(verb: &str, name: &str, error: &io::Error) -> Error {
         kind => kind.to_string(),
     };
     Error::new(format!("cannot {verb} `{name}`: {cause}"))
+}
+
+/// The line of the first byte that is not UTF-8, in a text that has UTF-8 beyond ASCII too.
+fn stray_byte(bytes: &[u8]) -> Option<usize> {
+    let first = bytes.utf8_chunks().next().filter(|chunk| !chunk.invalid().is_empty())?;
+    let is_mixed =
+        !bytes.contains(&0) && bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    is_mixed.then(|| unix_line_ends(first.valid()).matches('\n').count() + 1)
 }
 
 fn decode(bytes: &[u8]) -> Option<String> {
@@ -213,6 +225,13 @@ mod tests {
             assert_eq!(decode(&bytes).as_deref(), Some("2·x²\ny\nz"));
         }
         assert_eq!(decode(b"\x7fELF\x02\x01\0\0\0\0\0\0"), None);
+    }
+
+    #[test]
+    fn a_file_in_two_encodings_is_refused_at_its_line() {
+        let mixed = ["x − 1\r\n".as_bytes(), b"# caf\xe9"].concat();
+        assert!(read_from(&mixed[..], "a").unwrap_err().message().contains("line 2"));
+        assert_eq!(read_from(&b"1\n# caf\xe9"[..], "a").unwrap(), "1\n# café");
     }
 
     #[test]
