@@ -29,11 +29,7 @@ fn latex_sets_each_value_as_an_author_would() {
         ("3", "<x + 1> mod x^4 - 1", r"\langle x + 1 \rangle \bmod (x^4 - 1)"),
         ("3", "<(x, 1)> mod x^2 + 1", r"\langle (1, 2x) \rangle \bmod (x^2 + 1)"),
         ("3", "<(0, 0)>", r"\langle (0, 0) \rangle"),
-        (
-            "2",
-            "[-3/2, factor(-24), 1..9]",
-            r"[-\frac{3}{2},\allowbreak -2^3 \cdot 3,\allowbreak [1, 2, \dots, 9]]",
-        ),
+        ("2", "[-3/2, factor(-24), 1..9]", r"[-\frac{3}{2}, -2^3 \cdot 3, [1, 2, \dots, 9]]"),
         ("2", "{n: 1, rate: none}", r"\{n = 1, \text{rate} = \text{none}\}"),
         (
             "4",
