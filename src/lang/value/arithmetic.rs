@@ -193,7 +193,7 @@ pub(super) fn undefined(op: Op, a: &Value, b: &Value) -> Error {
         _ if either(|v| matches!(v, Value::Str(_))) => "`++` joins strings, and `str(v)` makes one",
         _ if either(Value::is_none) => "`none` stands for no result; test for it with `== none`",
         Op::Join => "`++` joins two lists; to add one item, write `xs ++ [v]`",
-        Op::Add if either(|v| matches!(v, Value::Code(_))) => {
+        Op::Add if matches!((a, b), (Value::Poly(_), Value::Code(_))) => {
             "a modulus runs to the end of its sum, so bracket each literal: `(<g> mod m) + D`"
         }
         _ if either(|v| matches!(v, Value::Map(_))) => "`apply(map, v)` applies a map",
