@@ -48,7 +48,8 @@ field GF(16)
 assert grs([w^i for i in 0..14], 11) == reed_solomon(16, 15, 11)
 assert alternant(2, [w^i for i in 0..14], 4, multipliers = [w^i for i in 0..14]) == bch(2, 15, 5)
 assert parameters(goppa(2, x^2 + x + w^3)) == [16, 8, 5] and decoding_radius(goppa(2, x^2 + x + w^3)) == 2
-assert is_mds(grs(GF(16), 5))
+assert is_mds(grs(GF(16), 5)) and parameters(grs(GF(9), 4)) == [9, 4, 6]
+assert parameters(goppa(2, poly(2, [1, 1, 1]), points = GF(8))) == [8, 2, 5]
 
 # Bounds
 bounds = [singleton_bound, hamming_bound, griesmer_bound, plotkin_bound, gilbert_varshamov_bound]

@@ -56,8 +56,9 @@ pub(super) const BUILTINS: &[Builtin] = &[
                over GF(2), each factor of odd multiplicity counts once more.",
         example: "field GF(8); parameters(goppa(2, x^2 + x + 1))",
         body: |call| {
-            let (field, large) = (call.field("F")?, call.field_among(&["g", "points"])?);
-            let points = call.optional("points", |call, name| entries(call, name, large))?;
+            let field = call.field("F")?;
+            let large = field_of(call, ["g", "points"], Some(field))?;
+            let points = call.optional("points", |call, name| call.vector_over(name, large))?;
             Ok(Alternant::goppa(field, &call.poly_over("g", large)?, points, call.ctl)?.into())
         },
     },
@@ -112,21 +113,72 @@ impl Call<'_, '_> {
     }
 }
 
-/// A list of elements, or a field for all of its own.
-fn entries(call: &Call, name: &str, field: Field) -> Result<Vector> {
-    call.read(name, |value| coerce::vector(&value.to_list(call.ctl)?.into(), field, call.ctl))
+/// The least field that holds `known` and the arguments, among which a field stands for its
+/// elements. Numbers alone lie in the scope's field.
+fn field_of(call: &Call, names: [&str; 2], known: Option<Field>) -> Result<Field> {
+    let widen = |field, name| {
+        call.read(name, |value| match value {
+            Value::Field(own) => coerce::widen(field, &Value::Elem(*own, Elem::ZERO)),
+            _ => coerce::widen(field, value),
+        })
+    };
+    names.into_iter().try_fold(known, widen)?.map_or_else(|| call.field_among(&names), Ok)
 }
 
-/// The points and their multipliers. Numbers alone lie in `plain`, or else in the scope's field.
-fn support(call: &Call, plain: Option<Field>) -> Result<(Vector, Vector)> {
-    let own = call.read("points", coerce::field_of)?;
-    let field = match (call.read("multipliers", |value| coerce::widen(own, value))?, plain) {
-        (Some(own), Some(plain)) if plain.contains(own) => plain,
-        (own, _) => own.or(plain).map_or_else(|| call.field_among(&["points"]), Ok)?,
-    };
-    let points = entries(call, "points", field)?;
-    let multipliers = call.optional("multipliers", |call, name| entries(call, name, field))?;
+/// The points and their multipliers, in a field that holds `known`.
+fn support(call: &Call, known: Option<Field>) -> Result<(Vector, Vector)> {
+    let field = field_of(call, ["points", "multipliers"], known)?;
+    let points = call.vector_over("points", field)?;
+    let multipliers = call.optional("multipliers", |call, name| call.vector_over(name, field))?;
     let ones = || Vector::from_elems(field, vec![Elem::ONE; points.len()]);
     let multipliers = multipliers.unwrap_or_else(ones);
     Ok((points, multipliers))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Session;
+
+    #[test]
+    fn impossible_codes_and_words_are_refused_with_a_hint() {
+        for (script, reason) in [
+            ("reed_muller(16, 32)", "too large"),
+            ("reed_muller(3, 2)", "no Reed–Muller code"),
+            ("hamming(2, 40)", "too large"),
+            ("hamming(2, 1)", "cannot have r = 1"),
+            ("golay(13)", "no Golay code"),
+            ("bch(2, 10^12 + 1, 5)", "too large"),
+            ("bch(2, 14, 3)", "length 14"),
+            ("bch(2, 15, 16)", "designed distance 16"),
+            ("reed_solomon(8, 8, 3)", "length 8"),
+            ("reed_solomon(7, 6, 7)", "dimension 7"),
+            ("quadratic_residue(2, 11)", "no quadratic residue code"),
+            ("quadratic_residue(2, 2^61 - 1)", "too large"),
+            ("duadic(2, 14)", "length 14"),
+            ("duadic(2, 8191)", "too large"),
+            ("grs(GF(2^40), 2)", "too large"),
+            ("grs(GF(2^16), 2^15)", "too large"),
+            ("field GF(5); grs(0..5, 2)", "occurs twice"),
+            ("field GF(5); grs(0..2, 2, multipliers = [1, 0, 1])", "is zero"),
+            ("field GF(5); grs(0..2, 2, multipliers = [1])", "but 1 multipliers"),
+            ("alternant(2, GF(8), 9)", "9 checks"),
+            ("field GF(8); goppa(2, x + w, points = GF(8))", "is a root"),
+            ("field GF(2^40); goppa(2, x + w)", "too large"),
+            ("puncture(golay(11), 11)", "no coordinate 11"),
+            ("shorten(golay(11), 0..10)", "would be left"),
+            ("subfield_subcode(golay(11), 9)", "no subfield"),
+            ("direct_sum(hamming(2, 15), hamming(2, 15))", "too large"),
+            ("u_u_plus_v(golay(11), golay(12))", "one space"),
+            ("construction_x(bch(2, 15, 7), bch(2, 15, 5), golay(23))", "no subcode"),
+            ("construction_x(bch(2, 15, 5), bch(2, 15, 7), golay(23))", "but 2 is needed"),
+            ("encode(golay(11), [1])", "has 6 entries"),
+            ("decode(golay(11), [1])", "has 11 entries"),
+            ("message(hamming(2, 2), [1, 0, 0])", "no codeword"),
+            ("singleton_bound(2, 3, 4)", "dimension 4"),
+        ] {
+            let error = Session::new().evaluate(script).unwrap_err();
+            assert!(error.message().contains(reason), "{script}: {error}");
+            assert!(error.position().is_some() && !error.hints().is_empty(), "{script}");
+        }
+    }
 }
