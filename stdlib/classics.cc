@@ -3,13 +3,13 @@
 ## x^n - a for the least primitive element a.
 ## example: hamming(2, 3)
 fn hamming(F, r) {
-    if type(r) != "integer" or r < 2 {
-        error("a Hamming code cannot have r = " ++ str(r), hint = "r is its number of checks, at least 2")
-    }
-    F = field_of(element(F, 0))
+    _need_integer(r, "the number r of checks", 2)
+    F = _as_field(F)
     q = size(F)
     n = (q^r - 1) / (q - 1)
-    if gcd(r, q - 1) == 1 { return cyclic_code(F, n, zeros = [1]) }
+    # This also refuses a length beyond the limit, before any search for a primitive element.
+    C = cyclic_code(F, n, zeros = [1])
+    if gcd(r, q - 1) == 1 { return C }
     constacyclic_code(F, n, first(F, a => a != 0 and order(a) == q - 1), zeros = [1])
 }
 
@@ -28,7 +28,7 @@ fn golay(n) {
 ## which q is a nonzero square.
 ## example: quadratic_residue(2, 7)
 fn quadratic_residue(F, p) {
-    q = size(field_of(element(F, 0)))
+    q = size(_as_field(F))
     if type(p) != "integer" or p < 3 or not is_prime(p) {
         error("a quadratic residue code cannot have length " ++ str(p), hint = "the length is an odd prime; `duadic` allows other lengths")
     }
