@@ -1,10 +1,13 @@
 //! Likely permutations, each completed by linear algebra. They settle most equivalences between
 //! quasi-twisted codes, at lengths that no general search would reach. A failure proves nothing.
 
+use std::collections::HashMap;
+
 use num_integer::Integer;
 
 use super::{Map, scaling};
-use crate::math::codes::Code;
+use crate::math::algebra::{Elem, Poly, Vector};
+use crate::math::codes::{Code, Constacyclic};
 use crate::math::{Control, Result};
 
 /// Up to this index, the blocks are also rotated.
@@ -33,6 +36,33 @@ pub(super) fn complete(
     .transpose()
 }
 
+/// Tries the isomorphisms x → c x^s from F[x]/(x^n − λ) to F[x]/(x^n − μ), those with
+/// c^n μ^s = λ. The generator's image decides, and no matrix is made.
+fn substitution(from: &Constacyclic, to: &Constacyclic, ctl: &Control) -> Result<Option<Map>> {
+    let (field, n, mu) = (from.code().field(), from.code().length(), to.constant());
+    let Some(generator) = from.code().basis().next() else { return Ok(None) };
+    let mut roots: HashMap<Elem, Vec<Elem>> = HashMap::new();
+    for s in units(n) {
+        let power = field.div(from.constant(), &field.power(mu, s as u64))?;
+        if !roots.contains_key(&power) {
+            roots.insert(power.clone(), Poly::binomial(field, n, &power).roots(ctl)?);
+        }
+        for c in &roots[&power] {
+            ctl.step("trying isometries", s, n)?;
+            let wrapping = field.mul(c, mu);
+            let monomials = std::iter::successors(Some((0, Elem::ONE)), |(degree, a)| {
+                Some(((degree + s) % n, field.mul(a, if degree + s < n { c } else { &wrapping })))
+            });
+            let (permutation, scalars): (Vec<_>, Vec<_>) = monomials.take(n).unzip();
+            let map = Map::new(permutation, Vector::from_elems(field, scalars), 0)?;
+            if to.code().contains(&map.image(&generator), ctl)? {
+                return Ok(Some(map));
+            }
+        }
+    }
+    Ok(None)
+}
+
 /// Tries an affine map on the blocks with a multiplier within them, and any scalars. Codes without
 /// a shift are only tried as they stand and reversed.
 pub(super) fn find(from: &Code, to: &Code, scales: bool, ctl: &Control) -> Result<Option<Map>> {
@@ -42,6 +72,9 @@ pub(super) fn find(from: &Code, to: &Code, scales: bool, ctl: &Control) -> Resul
         return attempt((0..n).collect())?
             .map_or_else(|| attempt((0..n).rev().collect()), |map| Ok(Some(map)));
     };
+    if let (Some(from), Some(to), true) = (from.constacyclic(), to.constacyclic(), scales) {
+        return substitution(&from, &to, ctl);
+    }
     let index = n / period;
     for rotation in 0..if index <= ROTATED_INDEX { index } else { 1 } {
         for across in units(index) {

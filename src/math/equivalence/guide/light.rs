@@ -1,8 +1,8 @@
 //! The light words of a code and of its dual, weight by weight, until those of one of them span
 //! it (Leon). A word that lighter ones already span is left out (Bouyukhliev).
 
-use super::{Effort, Guide, Kind};
-use crate::math::algebra::{Matrix, Vector};
+use super::{Effort, Guide, Kind, LONGEST_DUAL};
+use crate::math::algebra::{Elem, Matrix, Vector};
 use crate::math::codes::Code;
 use crate::math::equivalence::blocks::Block;
 use crate::math::equivalence::{hash, scaling};
@@ -49,12 +49,28 @@ impl Side {
         rest
     }
 
+    /// Whether listing up to this weight at once is likely to cost much more than is needed.
+    fn is_far(&self, weight: usize) -> bool {
+        let (n, k) = (self.code.length(), self.code.dimension());
+        let q = self.code.field().small_size().unwrap_or(u64::MAX) as f64;
+        // A random code has C(n, w) (q − 1)^(w − 1) / q^(n − k) such words. Dividing as soon as
+        // the product passes 1 keeps it within the range of a float.
+        let (mut expected, mut divisions) = (1.0 / (q - 1.0), n - k);
+        for i in 0..weight {
+            expected *= (q - 1.0) * (n - i) as f64 / (i + 1) as f64;
+            while expected > 1.0 && divisions > 0 {
+                (expected, divisions) = (expected / q, divisions - 1);
+            }
+        }
+        expected > k as f64 || light_words_cost(&self.code, weight) > 4.0 * self.cost
+    }
+
     /// Adds the words of the next few weights, or learns that they are too many.
     fn advance(&mut self, guide: &mut Guide, most: usize, ctl: &Control) -> Result<()> {
         let n = self.code.length();
         let mut stride = self.stride.min((self.crowded - self.weight) / 2).min(n - self.weight);
-        while stride > 1 && light_words_cost(&self.code, self.weight + stride) > 4.0 * self.cost {
-            stride /= 2;
+        while stride > 1 && self.is_far(self.weight + stride) {
+            stride = 2 * stride / 3;
         }
         let limit = self.weight + stride.max(1);
         let Some(words) = light_words(&self.code, limit, most.min(guide.room(limit)), ctl)? else {
@@ -89,10 +105,25 @@ impl Side {
             if self.is_spanned() {
                 break;
             }
-            let rest = scaling::monic(&self.residue(word));
-            self.span.extend(rest.next_nonzero(0).map(|pivot| (pivot, rest)));
+            self.extend_span(word);
         }
         Ok(())
+    }
+
+    fn extend_span(&mut self, word: &Vector) {
+        let rest = scaling::monic(&self.residue(word));
+        self.span.extend(rest.next_nonzero(0).map(|pivot| (pivot, rest)));
+    }
+
+    /// Completes the span to a basis, and gives each new row a column of its own.
+    fn into_tagged(mut self) -> Result<Matrix> {
+        let (code, spanned) = (self.code.clone(), self.span.len());
+        code.basis().for_each(|word| self.extend_span(&word));
+        let width = code.length() + code.dimension() - spanned;
+        let mut rows: Vec<Vector> = self.span.into_iter().map(|(_, row)| row).collect();
+        rows.iter_mut().for_each(|row| row.resize(width));
+        (code.length()..).zip(&mut rows[spanned..]).for_each(|(tag, row)| row.set(tag, Elem::ONE));
+        Matrix::from_rows(code.field(), width, rows)
     }
 }
 
@@ -115,5 +146,8 @@ pub(super) fn add(guide: &mut Guide, block: &Block, effort: Effort, ctl: &Contro
         }
     }
     guide.is_final = effort.has_most_words() && sides.iter().all(Side::is_crowded);
+    if n <= LONGEST_DUAL {
+        guide.tagged = sides.into_iter().map(Side::into_tagged).collect::<Result<_>>()?;
+    }
     Ok(false)
 }

@@ -9,11 +9,14 @@ mod line;
 
 use super::blocks::Block;
 use super::hash;
-use crate::math::algebra::{Elem, Vector};
+use crate::math::algebra::{Elem, Matrix, Vector};
 use crate::math::{Control, Result};
 
 /// The most nonzero entries in a guide.
 const ENTRIES: usize = 1 << 24;
+
+/// Beyond this length, the dual of a block is too large to reduce at every node of a search.
+pub(super) const LONGEST_DUAL: usize = 1024;
 
 /// How much a guide and a search may spend. Each step allows eight times as much.
 #[derive(Clone, Copy, Default)]
@@ -66,6 +69,9 @@ pub(super) struct Guide {
     pub scales: bool,
     /// Whether the words determine the code.
     pub is_complete: bool,
+    /// If they do not: bases of the code and of its dual, with further columns that are zero just
+    /// on what the light words span.
+    pub tagged: Vec<Matrix>,
     /// Whether more effort would add nothing.
     pub is_final: bool,
 }
@@ -81,6 +87,7 @@ impl Guide {
             summary: 0,
             scales: block.scales,
             is_complete: false,
+            tagged: Vec::new(),
             is_final: true,
         }
     }
@@ -134,12 +141,18 @@ impl Guide {
         &self.ports[self.starts[word] as usize..self.starts[word + 1] as usize]
     }
 
+    #[inline]
+    pub fn support(&self, word: usize) -> &[u32] {
+        match self.ports(word) {
+            [support @ .., owner] if *owner as usize >= self.length => support,
+            support => support,
+        }
+    }
+
     /// The nonzero entries of a word, with their places.
     #[inline]
     pub fn entries(&self, word: usize) -> impl Iterator<Item = (usize, Elem)> + '_ {
-        let places = self.ports(word).iter().map(|&port| port as usize);
-        (places.zip(self.starts[word] as usize..))
-            .filter(|&(place, _)| place < self.length)
-            .map(|(place, entry)| (place, self.values.get(entry)))
+        let entries = self.support(word).iter().zip(self.starts[word] as usize..);
+        entries.map(|(&place, entry)| (place as usize, self.values.get(entry)))
     }
 }

@@ -6,10 +6,13 @@
 
 mod closure;
 mod orbits;
+mod pairs;
 mod partition;
+mod patience;
 mod refine;
 mod stabilisers;
 mod supports;
+mod target;
 mod values;
 
 use std::cmp::Ordering;
@@ -17,6 +20,7 @@ use std::rc::Rc;
 
 pub(super) use orbits::Orbits;
 use partition::Partition;
+use patience::Patience;
 use refine::Refiner;
 use stabilisers::Stabilisers;
 
@@ -124,15 +128,12 @@ impl<'a> Search<'a> {
         let (stack, path, trace, indices) = Default::default();
         let mut search =
             Self { block, refiner, wants_form, stack, path, trace, known, indices, ctl };
-        let budget = match guide.count() {
-            _ if guide.is_final => f64::INFINITY,
-            0 => effort.budget(block) / 4.0,
-            _ => effort.budget(block) + 200.0 * guide.size() as f64,
-        };
+        let mut patience = Patience::new(block, guide, effort);
         search.enter(search.refiner.root())?;
         let mut nodes = 1u64;
         while let Some(partition) = search.next_node() {
-            if search.refiner.work as f64 > budget {
+            let (has_leaf, found) = (search.trace.first.is_some(), search.known.generators().len());
+            if !guide.is_final && patience.is_spent(search.refiner.work, has_leaf, found) {
                 return Ok(None);
             }
             nodes += 1;
@@ -185,7 +186,7 @@ impl<'a> Search<'a> {
         }
         let rows = 8 * self.stack.len() + 4 * self.known.generators().len();
         limits::EQUIVALENCE_BYTES.check(4 * rows * partition.order().len())?;
-        let mut children = partition.target().to_vec();
+        let mut children = self.refiner.target(&partition, anchor.is_none())?.to_vec();
         children.sort_unstable();
         let (steps, is_first) = (self.trace.steps.len(), self.trace.first.is_none());
         self.stack.push(Node { partition, children, visited: 0, steps, is_first });

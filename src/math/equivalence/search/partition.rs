@@ -44,11 +44,6 @@ impl Partition {
         self.order.chunk_by(|&a, &b| self.colours[a as usize] == self.colours[b as usize])
     }
 
-    /// The first of the largest cells. Branching there keeps the tree shallow.
-    pub fn target(&self) -> &[u32] {
-        self.cells().fold(&[], |best, cell| if cell.len() > best.len() { cell } else { best })
-    }
-
     /// Moves a coordinate to a cell of its own, after the rest of its cell.
     pub fn single_out(&mut self, coordinate: u32) {
         let start = self.colours[coordinate as usize] as usize;

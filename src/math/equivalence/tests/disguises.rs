@@ -2,6 +2,7 @@
 
 use super::super::guide::{Effort, Guide};
 use super::*;
+use crate::math::codes::Family;
 
 /// A code with zero and repeated coordinates, on both sides, and with summands that repeat.
 fn degenerate(field: Field, depth: usize, rng: &mut Rng) -> Code {
@@ -99,6 +100,63 @@ fn guides_change_no_group() {
             let size = |group: search::Group| group.indices.iter().product::<usize>();
             let guided = group::of_block(block, &ctl()).unwrap();
             assert_eq!(size(unguided.unwrap().unwrap()), size(guided), "{code:?} under {under:?}");
+        }
+    }
+}
+
+#[test]
+fn codes_whose_light_words_span_little_keep_their_groups_under_disguise() {
+    let mut rng = Rng::new(9);
+    for (q, n, exponents) in [(5, 25, [8, 12]), (3, 27, [13, 17]), (4, 32, [11, 13])] {
+        let (field, modulus) = (gf(q), Poly::binomial(gf(q), n, &Elem::ONE));
+        let factor = Poly::binomial(field, 1, &Elem::ONE);
+        for exponent in exponents {
+            let generator = (0..exponent).fold(Poly::one(field), |power, _| power.mul(&factor));
+            check(&ideal(&generator, &modulus), Under::Monomial, &mut rng);
+        }
+    }
+    let family = Family::self_dual(gf(2), 56, Elem::ONE, &ctl()).unwrap();
+    for i in 0..4u32 {
+        check(&family.get(&i.into(), &ctl()).unwrap(), Under::Permutation, &mut rng);
+    }
+}
+
+#[test]
+fn shortcuts_find_multipliers_with_any_scalars() {
+    let mut rng = Rng::new(10);
+    for _ in 0..200 {
+        let code = random_quasi_twisted(&mut rng);
+        let (field, n, index) = (code.field(), code.length(), code.module().unwrap().index());
+        let mut unit = |m: usize| {
+            let units: Vec<usize> = shortcuts::units(m).collect();
+            units[rng.index(units.len())]
+        };
+        let (across, within) = (unit(index), unit(n / index));
+        let place = |i: usize| i % index * across % index + i / index * within * index % n;
+        let scalars = random_map(field, n, Under::Monomial, &mut rng).scalars().clone();
+        let other = image(&Map::new((0..n).map(place).collect(), scalars, 0).unwrap(), &code);
+        let map = shortcuts::find(&code, &other, true, &ctl()).unwrap().unwrap();
+        assert_same(&image(&map, &code), &other);
+    }
+}
+
+#[test]
+fn constacyclic_codes_are_matched_by_substitution() {
+    // At these lengths, which are prime to their totients, nothing else can match them.
+    for (q, n) in [(4, 15), (5, 13), (9, 5), (7, 3)] {
+        let units = gf(q).elements().skip(1);
+        let mut codes: Vec<Code> = units.flat_map(|a| all_ideals(gf(q), n, &a)).collect();
+        codes.retain(|code| (1..=n / 2).contains(&code.dimension()));
+        let classes = classify(&codes, Under::Monomial, &ctl()).unwrap();
+        for (i, class) in classes.iter().enumerate() {
+            let (first, stranger) = (&codes[class[0]], &codes[classes[(i + 1) % classes.len()][0]]);
+            for other in class.iter().map(|&member| &codes[member]) {
+                let map = shortcuts::find(first, other, true, &ctl()).unwrap().unwrap();
+                assert_same(&image(&map, first), other);
+            }
+            if stranger.dimension() == first.dimension() {
+                assert_eq!(shortcuts::find(first, stranger, true, &ctl()), Ok(None));
+            }
         }
     }
 }
