@@ -75,8 +75,9 @@ compare(golay(12))
 # Fields too large for GUAVA, with a Conway polynomial and without one.
 for F in [GF(2^20), GF(257^5)] {
     field F
-    print(export(w^1000 x^2 + x + 1, "gap"), export(matrix(F, [[w^1000, 0, 1]]), "gap"))
+    print(export(w^1000 x^2 + x + 1, "gap"))
     print("Require(CoefficientsOfUnivariatePolynomial(f) = [w^0, w^0, w^1000], \"a polynomial\");")
+    print(export(matrix(F, [[w^1000, 0, 1]]), "gap"))
     print("Require(M = [[w^1000, 0*w, w^0]], \"a matrix\");")
 }
 print("Print(\"print(codes, \\\"codes agree with GUAVA\\\")\\n\");")

@@ -121,6 +121,8 @@ impl Script<'_> {
         let call = match (self.system, cyclic) {
             (System::Magma, _) if k == 0 => format!("ZeroCode(F, {n})"),
             (System::Gap, _) if k == 0 => format!("NullCode({n}, F)"),
+            // Made in any other way, GUAVA gives it the weights of the binary space.
+            (System::Gap, _) if k == n => format!("WholeSpaceCode({n}, F)"),
             // Sage's cyclic codes have simple roots only.
             (system, Some(ideal)) if k > 0 && !(system == System::Sage && has_repeated_roots) => {
                 self.ring()?;
