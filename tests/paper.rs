@@ -218,8 +218,11 @@ fn a_snippet_keeps_to_the_folder_and_off_the_sources() {
         folder.put("a.tex", article(&hidden(code)));
         assert!(folder.run("a.tex", &[], 1).contains(message), "{code}");
     }
+    folder.put("../outside.tex", "secret");
+    folder.put("a.tex", article("\\input{../outside}"));
     let entries = |name| fs::read_dir(folder.path(name)).unwrap().count();
-    assert_eq!((entries(".."), entries(""), folder.get("data.txt").as_str()), (2, 2, "1"));
+    assert_eq!((entries(".."), entries(""), folder.get("data.txt").as_str()), (3, 2, "1"));
+    assert_eq!(folder.flat(), "\\input{../outside}");
 }
 
 #[test]
@@ -240,6 +243,19 @@ fn a_document_gives_the_same_results_however_it_was_saved() {
         folder.get(RESULTS)
     });
     assert!(outputs.iter().all(|results| *results == outputs[0]));
+}
+
+#[test]
+fn a_document_that_declares_a_code_page_keeps_it() {
+    let (folder, text) =
+        (Folder::new(), article("é\n\\begin{cyclo}[caption=é]\ntable([{n: 1}])\n\\end{cyclo}"));
+    let text = text.replace("{cyclo}\n\\begin", "{cyclo}\\usepackage[latin1]{inputenc}\\begin");
+    folder.put("a.tex", text.chars().map(|c| c as u8).collect::<Vec<_>>());
+    folder.run("a.tex", &["--flatten"], 0);
+    assert!(folder.get(RESULTS).contains("\\caption{^^e9}"));
+    assert!(
+        fs::read(folder.path("a-flat.tex")).unwrap().windows(3).any(|bytes| bytes == b"\n\xe9\n")
+    );
 }
 
 #[test]

@@ -19,6 +19,8 @@ pub(crate) const INTEGER_BITS: Limit = Limit { name: "the bits of an integer", m
 pub(crate) const PRIME_BITS: Limit = Limit { name: "the bits of a tested prime", max: 10_000 };
 pub(crate) const LIST: Limit = Limit { name: "the items of a list", max: 1 << 24 };
 pub(crate) const TEXT: Limit = Limit { name: "the bytes of a text", max: 1 << 28 };
+pub(crate) const PASTED: Limit =
+    Limit { name: "the words and signs of a pasted matrix", max: 1 << 23 };
 pub(crate) const PLOT: Limit = Limit { name: "the points of a plot", max: 10_000 };
 pub(crate) const PLOT_BITS: Limit = Limit { name: "the bits of a plotted number", max: 1 << 12 };
 pub(crate) const SCRIPT: Limit = Limit { name: "the bytes of a script", max: 1 << 24 };

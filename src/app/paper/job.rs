@@ -42,8 +42,15 @@ impl<'a> Job<'a> {
         self.paper.file.with_file_name("").join(path).display().to_string()
     }
 
-    /// A part of the document, or `None` if there is no such file.
-    pub fn source(&mut self, path: &Path) -> Result<Option<Arc<Source>>> {
+    /// A file that the document includes, or `None` if its folder has no such file.
+    pub fn included(&mut self, path: &Path) -> Result<Option<Arc<Source>>> {
+        match files::permit(path, Some(&Confinement::new(Path::new(".")))) {
+            Ok(_) => self.source(path),
+            Err(_) => Ok(None),
+        }
+    }
+
+    fn source(&mut self, path: &Path) -> Result<Option<Arc<Source>>> {
         self.watched.add(path);
         self.sources.push(path.to_owned());
         if !path.is_file() {

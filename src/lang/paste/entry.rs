@@ -130,7 +130,13 @@ impl<'a> Reader<'a> {
             if !has_sign && (is_apart || next.starts_with(|c: char| "+-0123456789".contains(c))) {
                 return Ok(term);
             }
+            let is_multiple =
+                term.is_bare && !term.coefficient.is_zero() && !term.coefficient.is_one();
             let factor = match self.factor(depth)? {
+                Some(_) if !has_sign && !self.has_variable && !is_multiple => {
+                    return Err(Error::new(format!("{} is not one entry", quote(self.whole)))
+                        .hint("pass `packed = true` if each symbol is an entry; write a product with `*`"));
+                }
                 Some(factor) if factor.is_bare && term.is_bare => return Err(self.stray_sign()),
                 Some(factor) => factor,
                 None if has_sign => return Err(self.stuck()),

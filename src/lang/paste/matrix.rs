@@ -94,9 +94,9 @@ fn without_headings(
     let skip = heading.map_or(skip, |line| skip.max(line + 1));
     let (mut out, mut is_first) = (String::with_capacity(text.len()), true);
     for (index, line) in text.lines().enumerate() {
-        let mut line = line.split(['#', '%']).next().unwrap_or_default().trim();
+        let mut line = without_comment(line).trim();
         let is_rule = line.contains("--") && line.chars().all(|c| "-+:|[] ".contains(c));
-        if index < skip || is_rule || line.starts_with("//") || line.starts_with("sep=") {
+        if index < skip || is_rule || ["//", "sep=", "```"].iter().any(|s| line.starts_with(s)) {
             line = "";
         } else if let Some(root) = line.strip_prefix("z = ").filter(|root| root.starts_with("Z(")) {
             let root = entry::element(root, alphabet, ctl).map_err(|e| on_line(index + 1, e))?;
@@ -109,6 +109,15 @@ fn without_headings(
         out.extend([line, "\n"]);
     }
     Ok(without_call(&out).unwrap_or(out))
+}
+
+/// A comment's sign stands apart, unlike those in a spreadsheet's `#N/A` and `50%`.
+fn without_comment(line: &str) -> &str {
+    let starts_comment = |&(at, _): &(usize, &str)| {
+        let (before, after) = (line[..at].chars().next_back(), line[at + 1..].chars().next());
+        before.is_none_or(|c| !c.is_alphanumeric()) && after.is_none_or(|c| " #%".contains(c))
+    };
+    line.match_indices(['#', '%']).find(starts_comment).map_or(line, |(at, _)| &line[..at])
 }
 
 /// The rows in `matrix(GF(2), [[…]])`.
@@ -127,7 +136,15 @@ fn entries(
     ctl: &Control,
 ) -> Result<Vec<Vector>> {
     let words = || rows.iter().flatten();
-    let is_long = |word: &Word| word.text.len() > 1 && is_number(word.text);
+    // Of the words of several symbols, only those like `2w` are entries too.
+    let is_long = |word: &Word| {
+        let Some(pieces) = symbols(word.text, alphabet) else { return false };
+        match pieces.take(3).collect::<Vec<_>>()[..] {
+            [_] => false,
+            [first, name] if alphabet.name(name).is_some() => !("2"..="9").contains(&first),
+            _ => true,
+        }
+    };
     // A word of symbols with no sign in it, alone on each line, is a row.
     let is_string =
         |row: &Vec<Word>| matches!(row[..], [only] if symbols(only.text, alphabet).is_some());
@@ -139,7 +156,7 @@ fn entries(
             Some(word) if shape.columns.is_none() && !are_blocks(rows) => {
                 let error =
                     Error::new(format!("{} could be one entry or several", quote(word.text)));
-                let hint = "pass `packed = true` if each digit is an entry, and `columns` if a line \
+                let hint = "pass `packed = true` if each symbol is an entry, and `columns` if a line \
                             holds several rows";
                 return Err(on_line(word.line as usize, error.hint(hint)));
             }
@@ -158,7 +175,7 @@ fn entries(
                     Some(value) => value.clone(),
                     None => {
                         let value = element(piece, alphabet, ctl).map_err(|error| match index {
-                            0 if rows.len() > 1 && !is_number(piece) => {
+                            0 if rows.len() > 1 && !row.iter().any(|word| is_number(word.text)) => {
                                 error.hint("if this line is a heading, `skip = 1` leaves it out")
                             }
                             _ => error,
@@ -191,15 +208,18 @@ fn are_blocks(rows: &[Vec<Word>]) -> bool {
 fn element(text: &str, alphabet: &Alphabet, ctl: &Control) -> Result<Elem> {
     match text {
         "." if alphabet.name(text).is_none() => Ok(Elem::ZERO),
-        _ => entry::element(whole_number(text).unwrap_or(text), alphabet, ctl),
+        _ => entry::element(whole_number(text).as_deref().unwrap_or(text), alphabet, ctl),
     }
 }
 
-/// The `1` of a spreadsheet's `1.0`, or of NumPy's `1.000e+00`.
-fn whole_number(text: &str) -> Option<&str> {
-    let (whole, fraction) = text.strip_suffix("e+00").unwrap_or(text).split_once('.')?;
-    let is_whole = !fraction.is_empty() && fraction.bytes().all(|byte| byte == b'0');
-    (is_whole && is_number(whole.trim_start_matches('-'))).then_some(whole)
+/// The integer in a spreadsheet's `1.0` or NumPy's `1.200e+01`, if no digit of it is lost.
+fn whole_number(text: &str) -> Option<String> {
+    let (decimal, exponent) =
+        text.split_once("e+").or(text.split_once("E+")).unwrap_or((text, "0"));
+    let (whole, fraction) = decimal.split_once('.').unwrap_or((decimal, "0"));
+    let (moved, rest) = fraction.split_at_checked(exponent.parse().ok()?)?;
+    let is_decimal = is_number(whole.trim_start_matches('-')) && is_number(fraction);
+    (is_decimal && rest.bytes().all(|byte| byte == b'0')).then(|| [whole, moved].concat())
 }
 
 /// A word as single symbols, if it is nothing else. Where dots are zeros, there is no `0`.

@@ -40,6 +40,10 @@ pub(crate) fn polynomial(
     let text = clean::characters(text).replace("$.", "F.").replace('$', " ");
     let text = clean::after_assignment(&text).unwrap_or(&text).trim().trim_end_matches([';', ',']);
     let form = notation.form.unwrap_or_else(|| evident_form(text, alphabet));
+    if text.contains("F.1") && text.contains('+') && !text.contains(['x', 'X', ',']) {
+        return Err(Error::new("`$.1` could be the variable or the generator of the field")
+            .hint("write the variable as x; in Magma, `P<x> := PolynomialRing(F)` names it"));
+    }
     let order = || notation.order.ok_or_else(|| no_order(form));
     let written =
         match form {

@@ -163,8 +163,8 @@ fn tokens<'a>(text: &'a str, alphabet: &Alphabet) -> Result<Vec<(Token<'a>, u32)
                 (Some(Token::Word(&rest[..length])), length)
             }
         };
+        limits::PASTED.check(tokens.len() + 1)?;
         tokens.extend(token.map(|token| (token, line)));
-        limits::LIST.check(tokens.len() / 2)?;
         line += rest[..length].matches('\n').count() as u32;
         rest = &rest[length..];
     }

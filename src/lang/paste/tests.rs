@@ -36,6 +36,7 @@ fn a_binary_matrix_reads_in_every_style() {
         "1,0,1,1,\n,,,,\n\"0\",\"1\",\"1\",\"0\",",
         "sep=;\n1;0;1;1\n0;1;1;0",
         "1.0,0.0,1.0,1.0\n0.000e+00,1.000e+00,1.0,0.0",
+        "```\n1E+00 0 1 1\n0 1 1 0\n```",
         "1011; 0110",
         "[1 0 1 1; 0 1 1 0]",
         "[4, 2, 2] Linear Code over GF(2)\nGenerator matrix:\n[1 0 1\n    1]\n[0 1 1\n    0]",
@@ -75,10 +76,12 @@ fn entries_of_larger_fields_read_as_each_system_prints_them() {
         ("1 & \\omega & \\omega^{2} \\\\ 0 & \\bar{w} & 1", "alphabet = {\"\\\\bar{w}\": w^2}"),
         ("123\n031", "alphabet = \"integers\""),
         ("132\n021", "alphabet = [0, 1, w^2, w]"),
+        ("1a b\n0b 1", "alphabet = {a: w, b: w^2}"),
         ("1ab\n0b1", "alphabet = {a: w, b: w^2}"),
     ];
     reads("4", "parse_matrix", "[[1, w, w^2], [0, w^2, 1]]", &cases);
-    let cases = [("10 12 1", ""), ("-3 −1 +1", ""), ("10;12;1", ""), ("Z(13)^10 Z(13)^6 1", "")];
+    let cases =
+        [("10 12 1", ""), ("-3 −1 +1", ""), ("1.0E+01;1.2e+01;1", ""), ("Z(13)^10 Z(13)^6 1", "")];
     reads("13", "parse_matrix", "[[10, 12, 1]]", &cases);
     reads("13", "parse_matrix", "[[1, 10]]", &[("1A", "packed = true, alphabet = {A: 10}")]);
     reads("3", "parse_matrix", "[[1, 2, 1]]", &[("1 - +", "alphabet = {\"+\": 1, \"-\": 2}")]);
@@ -104,6 +107,10 @@ fn a_matrix_that_could_be_read_in_two_ways_is_refused() {
             ("11", "10110", "", "packed = true"),
             ("2", "[1 0\n0 1]", "", "columns"),
             ("3", "1 - 1 0", "", "one entry or several"),
+            ("2", "#N/A,1\n0,1", "", "`#N/A`"),
+            ("4", "1ab 1ba", "alphabet = {a: w, b: w^2}", "packed = true"),
+            ("16", "1w ww", "", "not one entry"),
+            ("1009", "1.0E+03", "", "not an element"),
             ("2", "1,,1", "", "missing"),
             ("2", "1 0 … 1", "", "not an element"),
             ("7", "1.5 2", "", "not an element"),
@@ -150,6 +157,7 @@ fn a_polynomial_reads_in_every_form() {
             ("2", "x^99999999999", "", "limit"),
             ("2", "x3 + x + 1", "", "power with `^`"),
             ("2", "x + 1\nx^2 + 1", "", "from `x^2 + 1` on"),
+            ("4", "$.1^2 + $.1 + 1", up, "the variable or the generator"),
             ("2", "101\n11", up, "2 rows"),
             ("4", "2x + 1", "", "several elements"),
         ],

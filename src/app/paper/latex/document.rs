@@ -88,13 +88,22 @@ impl Document {
                 placed.source.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
             format!("{} {:?} {}\n", placed.key, placed.room, super::stamp::portable(folder))
         };
-        self.snippets().map(line).collect()
+        self.snippets().map(line).chain([self.is_legacy.to_string()]).collect()
     }
 
     /// Text in the encoding that the document declares. Other code pages than Windows-1252 were
     /// read as that one, so their bytes come back too.
     pub(super) fn encode<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
         self.is_legacy.then(|| legacy_bytes(text)).flatten().unwrap_or(text.as_bytes().into())
+    }
+
+    /// The author's own LaTeX for the results file, which is UTF-8. TeX reads `^^e9` as that byte.
+    pub(super) fn quote(&self, text: String) -> String {
+        let escape = |&byte: &u8| match byte.is_ascii() {
+            true => char::from(byte).to_string(),
+            false => format!("^^{byte:02x}"),
+        };
+        if self.is_legacy { self.encode(&text).iter().map(escape).collect() } else { text }
     }
 }
 
@@ -224,7 +233,9 @@ impl Reader {
         let mut paths = with_extension.into_iter().chain([name.to_owned()]);
         let Some(source) = paths.find_map(|path| open(Path::new(&path)).transpose()).transpose()?
         else {
-            self.notes.push(format!("note: `{name}` was not found, and is left to LaTeX."));
+            self.notes.push(format!(
+                "note: `{name}` is not in the document's folder, and is left to LaTeX."
+            ));
             return Ok(false);
         };
         if source.path.as_ref().is_some_and(|path| self.files.contains(path)) {

@@ -24,7 +24,7 @@ const PACKAGE: &str = include_str!("cyclo.sty");
 pub(super) fn build(job: &mut Job) -> Result<()> {
     let (package, store) = (Path::new("cyclo.sty"), Path::new("cyclo-results.tex"));
     let main = job.main_source()?;
-    let document = Document::read(&main, &mut |path| job.source(path))?;
+    let document = Document::read(&main, &mut |path| job.included(path))?;
     document.notes.iter().for_each(|note| job.say(note));
     let flat = job.paper.flatten.then(|| job.copy("-flat.tex")).transpose()?;
     if flat
@@ -55,7 +55,7 @@ pub(super) fn build(job: &mut Job) -> Result<()> {
     if job.paper.check {
         job.say(&format!("{} is up to date.", job.shown(store)));
     } else {
-        job.deliver(store, &document.encode(&stored.text()))?;
+        job.deliver(store, stored.text().as_bytes())?;
     }
     // A check accepts the package of another release, which reads the same format.
     if !files::read(package, None).is_ok_and(|old| old == PACKAGE || job.paper.check) {
@@ -114,7 +114,8 @@ fn run(document: &Document, session: &mut Session) -> Result<Vec<String>> {
                 let caption = block.caption.as_ref();
                 let caption =
                     caption.map(|caption| caption.fill(source, |inline| value(inline, session)));
-                page.finish(placed.room, caption.transpose()?, session.control())
+                let caption = caption.transpose()?.map(|caption| document.quote(caption));
+                page.finish(placed.room, caption, session.control())
                     .map_err(|error| error.at(block.head).within(source))?
             }
         };

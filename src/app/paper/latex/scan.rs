@@ -121,6 +121,7 @@ impl<'a> Scanner<'a> {
                 self.verbatim_argument(name);
             }
             "iffalse" => self.conditional(),
+            "if" if cursor.eat("0") && cursor.rest().starts_with([' ', '\n']) => self.conditional(),
             "string" | "meaning" | "noexpand" | "ifdefined" | "newif" => cursor.token(),
             "detokenize" => drop(cursor.group()),
             "let" | "ifx" => {

@@ -13,8 +13,8 @@ const GREEK: [(char, &str); 34] = [
 ];
 
 #[rustfmt::skip]
-const SIGNS: [(char, &str); 18] = [
-    ('−', "-"), ('·', "\\cdot"), ('×', "\\times"), ('≤', "\\le"), ('≥', "\\ge"), ('≠', "\\ne"),
+const SIGNS: [(char, &str); 17] = [
+    ('−', "-"), ('·', "\\cdot"), ('×', "\\times"), ('≤', "\\le"), ('≥', "\\ge"),
     ('≡', "\\equiv"), ('⟨', "\\langle"), ('⟩', "\\rangle"), ('→', "\\to"), ('±', "\\pm"),
     ('∈', "\\in"), ('⊥', "\\perp"), ('⊕', "\\oplus"), ('∞', "\\infty"), ('●', "\\bullet"),
     ('○', "\\circ"), ('█', "\\rule{.5em}{1.4ex}"),
