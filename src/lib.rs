@@ -7,6 +7,8 @@ mod app;
 mod lang;
 mod math;
 
+#[cfg(fuzzing)]
+pub use app::fuzz;
 #[doc(hidden)]
 pub use app::main;
 pub use lang::{Error, Session};

@@ -54,3 +54,12 @@ fn every_example_in_the_docs_runs_and_prints_what_is_shown() {
         Ok(())
     });
 }
+
+#[test]
+fn the_reference_is_current() {
+    let run = common::run(common::cyclo().args(["doc", "--markdown"]), "");
+    assert_eq!(run.code, 0, "{}", run.stderr);
+    let page = std::fs::read_to_string(common::root().join("docs/reference.md")).unwrap();
+    let is_current = common::same_text(&run.stdout, &page).is_ok();
+    assert!(is_current, "run `cargo run -- doc --markdown > docs/reference.md`");
+}

@@ -2,6 +2,8 @@
 
 mod cli;
 mod doc;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod memory;
 mod paper;
 mod progress;

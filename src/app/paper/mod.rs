@@ -1,8 +1,8 @@
 //! `cyclo paper`: runs the snippets of a LaTeX or Markdown document, and stores their results.
 
 mod job;
-mod latex;
-mod markdown;
+pub(super) mod latex;
+pub(super) mod markdown;
 mod stamp;
 mod watch;
 

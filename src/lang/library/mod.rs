@@ -4,6 +4,8 @@ pub(crate) mod foreign;
 pub(crate) mod manual;
 mod signature;
 mod stdlib;
+#[cfg(test)]
+mod sweep;
 
 use std::collections::HashMap;
 use std::sync::{LazyLock, OnceLock};

@@ -209,6 +209,9 @@ impl Builder<'_> {
                 self.check_leading_minus(span, self.span(&sign))?;
             }
             let right = operand(self, run)?;
+            if op == Op::Sub && self.in_list && first.written().is_some() {
+                self.check_sign_in_list(span, self.span(&sign), right.span)?;
+            }
             span = span.to(right.span);
             rest.push((op, right));
         }
@@ -217,6 +220,17 @@ impl Builder<'_> {
         }
 
         Ok(Expr { kind: ExprKind::Chain(Box::new(Chain { first, rest })), span })
+    }
+
+    /// A row of a ternary matrix, `[1 -1 -1]`, must not become one number.
+    fn check_sign_in_list(&self, left: Span, sign: Span, right: Span) -> Result<()> {
+        if left.end() == sign.start() || sign.end() < right.start() {
+            return Ok(());
+        }
+        let (a, b) = (self.quote(left), self.quote(right));
+        Err(Error::new("in a list, this `-` could subtract or be the sign of the next item")
+            .hint(format!("write `{a}, -{b}` for two items, or `{a} - {b}` for one"))
+            .at(sign))
     }
 
     /// A `-` that begins a line continues the statement only if it is indented beyond it.
