@@ -111,9 +111,13 @@ class Peers:
     def factor(self, q: int, coefficients: Sequence[int]) -> list[Result]:
         """The degrees of the factors by each peer, for a monic polynomial over the prime field."""
         one = f"Mod(1, {q})" if q != 4 else "ffgen(4)^0"
-        gp = f"""f = Polrev({coefficients}) * {one}; start = getabstime(); m = factor(f);
+        # A long vector literal is too deep for gp's parser.
+        text = " ".join(map(str, coefficients))
+        gp = f"""f = Polrev([eval(c) | c <- strsplit("{text}", " ")]) * {one};
+            start = getabstime(); m = factor(f);
             took = getabstime() - start;
-            print(took / 1000., " ", concat([vector(r[2], i, poldegree(r[1])) | r <- Col(m)]))"""
+            degrees = concat(vector(#m~, j, vector(m[j, 2], i, poldegree(m[j, 1]))));
+            print(took / 1000., " ", degrees)\n"""
         ring = f"nmod_poly(c, {q})" if q != 4 else "fq_default_poly_ctx(2, 2)(c)"
         flint = (
             f"import time, flint; c = {coefficients}; f = flint.{ring}\n"
@@ -125,7 +129,7 @@ class Peers:
         ntl = compiled("ntl", "-lntl", "-lgmp")
         results = [
             self.run("PARI", ["gp", "-q", "-f", "-s", "1G", "-D", "nbthreads=1"], gp),
-            self.run("NTL", [ntl], " ".join(map(str, [q, *coefficients]))),
+            self.run("NTL", [ntl], f"{q} {text}"),
             self.run("FLINT", [sys.executable, "-"], flint),
         ]
         return [Result(r.name, r.answer and sorted(r.answer), r.seconds) for r in results]

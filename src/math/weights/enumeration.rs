@@ -101,9 +101,12 @@ impl Enumeration {
         };
         job.expect(self.cost);
         let Some(cyclic) = code.constacyclic().filter(|_| !self.layers.is_empty()) else {
-            let rows = code.generator_matrix(job.ctl)?.rows();
+            // Any basis serves, and for a small code the reduced one would cost more than the count.
+            let plain = code.module().is_some() && self.cost < job.tuning.large / 8.0;
+            let basis: Vec<_> = if plain { code.basis().collect() } else { Vec::new() };
+            let rows = if plain { &basis } else { code.generator_matrix(job.ctl)?.rows() };
             // A binary code with the all-ones word is a subcode and its complements.
-            let mirrored = units == 1 && holds_all_ones(rows);
+            let mirrored = units == 1 && rows_sum_to_ones(rows);
             let rows = &rows[usize::from(mirrored)..];
             if !rows.is_empty() {
                 let classes = (Span::classes(0..rows.len()), self.cost);
@@ -139,8 +142,8 @@ impl Enumeration {
     }
 }
 
-/// Whether binary rows in reduced echelon form span the all-ones word, which can only be their sum.
-fn holds_all_ones(rows: &[Vector]) -> bool {
+/// Binary rows in reduced echelon form span the all-ones word only if it is their sum.
+fn rows_sum_to_ones(rows: &[Vector]) -> bool {
     let Some((first, rest)) = rows.split_first() else { return false };
     let mut sum = first.clone();
     rest.iter().for_each(|row| sum.add_scaled(row, &Elem::ONE));

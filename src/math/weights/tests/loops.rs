@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use super::super::job::{Sink, lock};
 use super::super::kernels::{close_pairs, tally};
-use super::super::level::Costs;
+use super::super::level::{Costs, Level};
 use super::super::packing::{Multiples, Packing, Planes};
 use super::super::tableau::{Shape, Tableau};
 use super::super::{Part, light};
@@ -128,9 +128,12 @@ fn scanned(code: &Code, weight: usize, limit: usize, tuning: &Tuning) -> Vec<Vec
 
 pub(super) fn met(tableau: &Tableau, weight: usize, costs: &mut Costs) -> Vec<Vector> {
     costs.of(weight);
-    let sink = Everything(costs.limit, Mutex::default());
-    let level = costs.level(tableau, weight);
-    with_job(costs.tuning, |job| level.run(job, Part::WHOLE, &sink)).unwrap();
+    met_in(&costs.level(tableau, weight))
+}
+
+pub(super) fn met_in(level: &Level) -> Vec<Vector> {
+    let sink = Everything(level.limit, Mutex::default());
+    with_job(level.tuning, |job| level.run(job, Part::WHOLE, &sink)).unwrap();
     let mut words = sink.1.into_inner().unwrap();
     words.sort();
     words

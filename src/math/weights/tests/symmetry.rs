@@ -1,18 +1,20 @@
 //! The shortcuts that a shift allows. Each must keep some shift of every light word.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use super::super::cost::choose_late;
 use super::super::cover::Shift;
 use super::super::distance::{self, Bounds, Goal};
 use super::super::elimination::subsets;
-use super::super::level::Costs;
+use super::super::level::{Costs, Level};
 use super::super::pace::Pace;
+use super::super::proof::Proof;
 use super::super::tableau::{Shape, Tableau};
 use super::super::{hidden, invariant, light};
-use super::loops::met;
+use super::loops::{met, met_in};
 use super::*;
+use crate::math::{Progress, Reporter};
 
 /// The least of the supports of a word's shifts.
 fn orbit(word: &Vector, shift: Shift) -> Vec<usize> {
@@ -56,6 +58,34 @@ fn the_pace_keeps_a_shift_of_every_light_word() {
     }
 }
 
+/// As the limit falls, a proof may move between sets and the pace. No level may count for another.
+#[test]
+fn a_proof_holds_while_its_limit_falls() {
+    let (mut rng, ctl) = (Rng::new(34), Control::default());
+    for code in quasi_twisted_codes(34, 1500, 1100).iter().filter(|code| code.dimension() > 4) {
+        let (shift, words) = (Shift::of(code, &Tuning::default()), all_words(code).split_off(1));
+        let mut unseen: BTreeSet<_> = words.iter().map(|word| orbit(word, shift)).collect();
+        let (pacing, sets) = ([0.3, 1.0, 3.0][rng.index(3)], Some(2 + rng.index(2)));
+        let tuning = Tuning { pacing, sets, large: 0.0, ..bare() };
+        let costs = Costs::singly(Shape::of(code), 0, &tuning).unwrap();
+        let mut proof = Proof::new(shift, Tableau::new(code, &ctl).unwrap(), costs);
+        let mut limit = words[rng.index(words.len())].weight();
+        while proof.bound().is_some_and(|bound| bound <= limit) {
+            proof.aim(limit);
+            let next = proof.outlook().0;
+            proof.prepare(next, &ctl).unwrap();
+            let search = |level: &Level| {
+                met_in(level).iter().for_each(|word| _ = unseen.remove(&orbit(word, shift)));
+                Ok(())
+            };
+            proof.advance(search).unwrap();
+            let bound = proof.bound().unwrap_or(usize::MAX).min(limit + 1);
+            assert!(unseen.iter().all(|support| support.len() >= bound), "{code} {tuning:?}");
+            limit -= rng.index(2);
+        }
+    }
+}
+
 /// Codes too large to enumerate, of low and high rate.
 fn longer_codes() -> Vec<Code> {
     let mut rng = Rng::new(31);
@@ -95,10 +125,32 @@ fn longer_codes() -> Vec<Code> {
     codes
 }
 
+/// Keeps every message of progress.
+#[derive(Default)]
+struct Messages(Mutex<BTreeSet<String>>);
+
+impl Reporter for Messages {
+    fn is_due(&self) -> bool {
+        true
+    }
+
+    fn report(&self, progress: Progress) {
+        self.0.lock().unwrap().insert(progress.message);
+    }
+}
+
+/// The distance, which every bound that is shown on the way must allow.
 fn distance_by(code: &Code, tuning: &Tuning) -> usize {
-    let mut bounds = Bounds::widest(code);
-    with_job(tuning, |job| distance::narrow(code, &Goal::EXACT, &mut bounds, job)).unwrap();
+    let (mut bounds, messages) = (Bounds::widest(code), Arc::new(Messages::default()));
+    let ctl = Control::default().with_reporter(messages.clone());
+    distance::narrow(code, &Goal::EXACT, &mut bounds, &Job::new(&ctl, tuning)).unwrap();
     assert_eq!(bounds.low, bounds.high);
+    for message in messages.0.lock().unwrap().iter() {
+        if let Some(shown) = message.strip_prefix("minimum distance: ") {
+            let shown: Vec<usize> = shown.split(" <= d <= ").map(|n| n.parse().unwrap()).collect();
+            assert!((shown[0]..=shown[1]).contains(&bounds.low), "{message} for {code}");
+        }
+    }
     bounds.low
 }
 
