@@ -1,7 +1,6 @@
 //! cyclo: a small exact language for algebraic coding theory.
 //!
 //! A [`Session`] evaluates source text.
-#![allow(dead_code, unused_imports)]
 
 mod app;
 mod lang;

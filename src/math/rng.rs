@@ -51,6 +51,7 @@ impl Rng {
         }
     }
 
+    #[cfg(test)]
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for i in (1..items.len()).rev() {
             items.swap(i, self.index(i + 1));

@@ -73,10 +73,6 @@ impl Call<'_, '_> {
         self.read(name, Value::as_natural)
     }
 
-    pub fn u64(&self, name: &str) -> Result<u64> {
-        self.read(name, Value::as_u64)
-    }
-
     pub fn usize(&self, name: &str) -> Result<usize> {
         self.read(name, Value::as_usize)
     }

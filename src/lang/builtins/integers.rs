@@ -43,11 +43,21 @@ pub(super) const BUILTINS: &[Builtin] = &[
     },
     Builtin {
         signature: "is_prime(n)",
-        help: "Whether the integer n is a prime.",
+        help: "Whether the integer n is a prime. It fails on a large prime for which it finds no proof.",
         example: "is_prime(2^61 - 1)",
         body: |call| {
             let n = call.integer("n")?.to_biguint().unwrap_or_default();
             Ok(integers::is_prime(&n, call.ctl)?.into())
+        },
+    },
+    Builtin {
+        signature: "is_probable_prime(n)",
+        help: "Whether n passes the Baillie–PSW test. `false` is proved; `true` is not, though no \
+               composite that passes is known. It serves where `is_prime` finds no proof.",
+        example: "is_probable_prime(10^200 + 357)",
+        body: |call| {
+            let n = call.integer("n")?.to_biguint().unwrap_or_default();
+            Ok(integers::is_probable_prime(&n)?.into())
         },
     },
     Builtin {

@@ -2,9 +2,9 @@
 
 use num_integer::Integer;
 
-use super::{Builtin, Call};
+use super::Builtin;
+use crate::lang::Value;
 use crate::lang::value::arithmetic;
-use crate::lang::{Result, Value};
 use crate::math::algebra::Poly;
 
 pub(super) const BUILTINS: &[Builtin] = &[

@@ -13,7 +13,7 @@ mod tests;
 
 pub(crate) use self::alphabet::{Alphabet, Symbols};
 pub(crate) use self::matrix::{Shape, matrix};
-pub(crate) use self::polynomial::{FORMS, Form, Notation, polynomial};
+pub(crate) use self::polynomial::{FORMS, Notation, polynomial};
 use super::Error;
 
 /// A piece of the text for a message.

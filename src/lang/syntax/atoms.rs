@@ -89,7 +89,7 @@ impl Builder<'_> {
 
     fn group(&mut self, pair: Pair, in_list: bool) -> Result<ExprKind> {
         let mut inner = pair.clone().into_inner();
-        let is_list = inner.len() == 0 || inner.any(|part| part.as_rule() == Rule::comma);
+        let is_list = inner.is_empty() || inner.any(|part| part.as_rule() == Rule::comma);
         let arguments = self.arguments(pair, is_list || in_list)?;
         if let Some((_, span)) = arguments.iter().find_map(|argument| argument.label.as_ref()) {
             return Err(Error::new("only the arguments of a call can be named")

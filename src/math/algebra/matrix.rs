@@ -83,7 +83,8 @@ impl Matrix {
         self.rows[i].set(j, a);
     }
 
-    pub fn is_zero(&self) -> bool {
+    #[cfg(test)]
+    fn is_zero(&self) -> bool {
         self.rows.iter().all(Vector::is_zero)
     }
 

@@ -45,7 +45,8 @@ impl Symmetry {
     pub fn fixed_subcode(self, tableau: &Tableau, ctl: &Control) -> Result<Code> {
         let (field, n, r) = (tableau.field, tableau.length(), tableau.redundant.len());
         let (mut orbit_of, mut orbits) = (vec![usize::MAX; n], 0);
-        for mut i in 0..n {
+        for start in 0..n {
+            let mut i = start;
             orbits += usize::from(orbit_of[i] == usize::MAX);
             while orbit_of[i] == usize::MAX {
                 orbit_of[i] = orbits - 1;

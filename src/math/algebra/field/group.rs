@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use num_bigint::BigUint;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Zero};
 
 use super::{Arithmetic, Elem, Field};
-use crate::math::algebra::integers::{self, Factors, word};
+use crate::math::algebra::integers::{self, Factors};
 use crate::math::{Control, Error, Result, Rng, limits};
 
 impl Field {

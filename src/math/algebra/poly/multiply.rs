@@ -1,7 +1,7 @@
 //! Products and powers, with the method chosen by cost.
 
 use num_bigint::BigUint;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 use super::{Poly, carryless, kronecker, ntt};
 use crate::math::algebra::field::Arithmetic;
