@@ -37,7 +37,7 @@ fn examples(page: &str) -> Result<Vec<Example>, String> {
 #[test]
 fn every_example_in_the_docs_runs_and_prints_what_is_shown() {
     let mut pages = common::files("docs", "md");
-    pages.extend(Some(common::root().join("README.md")).filter(|readme| readme.exists()));
+    pages.push(common::root().join("README.md"));
     // An example may write a file.
     let scratch = tempfile::tempdir().unwrap();
     std::env::set_current_dir(scratch.path()).unwrap();
