@@ -136,11 +136,15 @@ fn entries(
     ctl: &Control,
 ) -> Result<Vec<Vector>> {
     let words = || rows.iter().flatten();
+    let is_symbol = |piece: &str| element(piece, alphabet, ctl).is_ok() || is_number(piece);
     // Of the words of several symbols, only those like `2w` are entries too.
     let is_long = |word: &Word| {
         let Some(pieces) = symbols(word.text, alphabet) else { return false };
         match pieces.take(3).collect::<Vec<_>>()[..] {
             [_] => false,
+            // A heading, `NaN`, or a power whose `^` was lost: the entry's own error says more.
+            [first, ..] if !is_symbol(first) => false,
+            [name, "2"] if alphabet.name(name).is_some() && shape.columns.is_none() => false,
             [first, name] if alphabet.name(name).is_some() => !("2"..="9").contains(&first),
             _ => true,
         }

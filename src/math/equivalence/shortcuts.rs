@@ -73,7 +73,13 @@ pub(super) fn find(from: &Code, to: &Code, scales: bool, ctl: &Control) -> Resul
             .map_or_else(|| attempt((0..n).rev().collect()), |map| Ok(Some(map)));
     };
     if let (Some(from), Some(to), true) = (from.constacyclic(), to.constacyclic(), scales) {
-        return substitution(&from, &to, ctl);
+        // The summands of a generator in x^m scale on their own, which no substitution does.
+        let terms = from.generator().coefficients().iter().enumerate();
+        let summands = terms.filter(|(_, a)| !a.is_zero()).fold(n, |m, (i, _)| m.gcd(&i));
+        let found = substitution(&from, &to, ctl)?;
+        if found.is_some() || summands == 1 {
+            return Ok(found);
+        }
     }
     let index = n / period;
     for rotation in 0..if index <= ROTATED_INDEX { index } else { 1 } {

@@ -39,7 +39,6 @@ fn taken_to_dual(all: &[Candidate], map: &Map) -> Vec<bool> {
     all.iter().map(fits).collect()
 }
 
-#[allow(clippy::mutable_key_type, reason = "a field caches tables, which are not hashed")]
 fn assert_members(family: &Family, all: &[Code], wanted: &[bool]) {
     let ctl = &Control::default();
     let expected: HashSet<_> =
