@@ -128,7 +128,7 @@ class Peers:
             sys.exit("python-flint is missing: install it with pip")
         ntl = compiled("ntl", "-lntl", "-lgmp")
         results = [
-            self.run("PARI", ["gp", "-q", "-f", "-s", "1G", "-D", "nbthreads=1"], gp),
+            self.run("PARI", ["gp", "-qf", "-s", "8G", "-D", "nbthreads=1", "-D", "recover=0"], gp),
             self.run("NTL", [ntl], f"{q} {text}"),
             self.run("FLINT", [sys.executable, "-"], flint),
         ]
