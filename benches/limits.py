@@ -53,7 +53,7 @@ def refusal(source: str) -> tuple[float, str]:
     """The seconds until a script is refused, and the first line of the report."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "job.cc").write_text(source)
-        command = [Path(binary()).resolve(), "job.cc"]
+        command = [str(Path(binary()).resolve()), "job.cc"]
         start = time.perf_counter()
         run = subprocess.run(
             command, cwd=folder, capture_output=True, text=True, preexec_fn=cap_memory, check=False
