@@ -142,7 +142,8 @@ fn entries(
         let Some(pieces) = symbols(word.text, alphabet) else { return false };
         match pieces.take(3).collect::<Vec<_>>()[..] {
             [_] => false,
-            // A heading, `NaN`, or a power whose `^` was lost: the entry's own error says more.
+            // A decimal, a heading, or a power whose `^` was lost: the entry's own error says more.
+            _ if word.text.contains('.') => false,
             [first, ..] if !is_symbol(first) => false,
             [name, "2"] if alphabet.name(name).is_some() && shape.columns.is_none() => false,
             [first, name] if alphabet.name(name).is_some() => !("2"..="9").contains(&first),

@@ -149,12 +149,13 @@ fn constacyclic_codes_are_matched_by_substitution() {
         codes.retain(|code| (1..=n / 2).contains(&code.dimension()));
         let classes = classify(&codes, Under::Monomial, &ctl()).unwrap();
         for (i, class) in classes.iter().enumerate() {
-            let (first, stranger) = (&codes[class[0]], &codes[classes[(i + 1) % classes.len()][0]]);
+            let first = &codes[class[0]];
             for other in class.iter().map(|&member| &codes[member]) {
                 let map = shortcuts::find(first, other, true, &ctl()).unwrap().unwrap();
                 assert_same(&image(&map, first), other);
             }
-            if stranger.dimension() == first.dimension() {
+            let strangers = classes[..i].iter().map(|earlier| &codes[earlier[0]]);
+            for stranger in strangers.filter(|code| code.dimension() == first.dimension()) {
                 assert_eq!(shortcuts::find(first, stranger, true, &ctl()), Ok(None));
             }
         }
