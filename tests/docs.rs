@@ -63,3 +63,19 @@ fn the_reference_is_current() {
     let is_current = common::same_text(&run.stdout, &page).is_ok();
     assert!(is_current, "run `cargo run -- doc --markdown > docs/reference.md`");
 }
+
+#[test]
+fn the_documents_on_the_page_about_papers_build() {
+    let folder = tempfile::tempdir().unwrap();
+    let latex = common::block("papers.md", "```", "latex").replace("...", r"\begin{document}");
+    for (name, text, results, expected) in [
+        ("paper.tex", latex + r"\end{document}", "cyclo-results.tex", "[30,15,6]_2"),
+        ("notes.md", common::block("papers.md", "````", "markdown"), "notes-results.md", "\n81\n"),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+        let run = common::run(common::cyclo().current_dir(&folder).args(["paper", name]), "");
+        assert_eq!(run.code, 0, "{}", run.stderr);
+        let results = std::fs::read_to_string(folder.path().join(results)).unwrap();
+        assert!(results.contains(expected), "{results}");
+    }
+}

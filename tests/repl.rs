@@ -59,6 +59,16 @@ fn plain() -> (Prompt, tempfile::TempDir) {
 }
 
 #[test]
+fn the_transcript_in_the_docs_is_real() {
+    let (mut prompt, _folder) = plain();
+    let transcript = common::block("repl.md", "```", "text");
+    for exchange in transcript.strip_prefix("cyclo> ").unwrap().split("cyclo> ") {
+        let (input, output) = exchange.split_once('\n').unwrap();
+        assert_eq!(prompt.enter(input), output.trim());
+    }
+}
+
+#[test]
 fn results_print_and_the_last_is_kept() {
     let (mut prompt, _folder) = plain();
     assert!(prompt.enter("_").contains("nothing has been printed"));

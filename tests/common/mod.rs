@@ -33,6 +33,13 @@ pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
     Run { code, stdout: text(output.stdout), stderr: text(output.stderr) }
 }
 
+/// The first block of a page in docs that is fenced as `language`.
+pub fn block(page: &str, fence: &str, language: &str) -> String {
+    let page = std::fs::read_to_string(root().join("docs").join(page)).unwrap();
+    let (_, rest) = page.split_once(&format!("{fence}{language}\n")).unwrap();
+    rest.split_once(fence).unwrap().0.to_owned()
+}
+
 /// The files with an extension in a folder of the project and below it, sorted.
 pub fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
     let mut found = Vec::new();
