@@ -136,7 +136,7 @@ fn entries(
     ctl: &Control,
 ) -> Result<Vec<Vector>> {
     let words = || rows.iter().flatten();
-    let is_symbol = |piece: &str| element(piece, alphabet, ctl).is_ok() || is_number(piece);
+    let is_symbol = |piece: &str| is_number(piece) || element(piece, alphabet, ctl).is_ok();
     // Of the words of several symbols, only those like `2w` are entries too.
     let is_long = |word: &Word| {
         let Some(pieces) = symbols(word.text, alphabet) else { return false };

@@ -11,6 +11,10 @@ pub(crate) fn plain(code: &Code) -> Code {
     Code::from_matrix(code.generator_matrix(ctl).unwrap(), ctl).unwrap()
 }
 
+pub(crate) fn random_code(field: Field, length: usize, rows: usize, rng: &mut Rng) -> Code {
+    Code::from_matrix(&random_matrix(field, rows, length, rng), &Control::default()).unwrap()
+}
+
 pub(crate) fn assert_same(a: &Code, b: &Code) {
     let ctl = &Control::default();
     assert_eq!(a.generator_matrix(ctl).unwrap(), b.generator_matrix(ctl).unwrap(), "{a:?} ≠ {b:?}");

@@ -21,10 +21,6 @@ pub(crate) fn distance(code: &Code) -> usize {
     words(code).iter().map(Vector::weight).filter(|&w| w > 0).min().unwrap_or(code.length() + 1)
 }
 
-pub(crate) fn random_code(field: Field, n: usize, rows: usize, rng: &mut Rng) -> Code {
-    Code::from_matrix(&random_matrix(field, rows, n, rng), &Control::default()).unwrap()
-}
-
 /// n distinct points, and as many nonzero multipliers.
 pub(crate) fn random_support(field: Field, n: usize, rng: &mut Rng) -> (Vector, Vector) {
     let mut points: Vec<Elem> = field.elements().take(4 * n).collect();

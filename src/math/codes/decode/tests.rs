@@ -4,7 +4,7 @@ use super::{Received, alternant};
 use crate::math::algebra::testing::*;
 use crate::math::algebra::{Elem, Poly, Vector};
 use crate::math::codes::Code;
-use crate::math::codes::classics::tests::{distance, random_code, random_support, words};
+use crate::math::codes::classics::tests::{distance, random_support, words};
 use crate::math::codes::classics::{Alternant, bch, grs, reed_muller, reed_solomon};
 use crate::math::codes::testing::*;
 use crate::math::{Control, Rng};

@@ -1,8 +1,8 @@
 use std::collections::HashSet;
 
 use super::*;
+use crate::math::algebra::Matrix;
 use crate::math::algebra::testing::*;
-use crate::math::algebra::{Field, Matrix};
 use crate::math::codes::testing::*;
 
 #[test]
@@ -206,10 +206,6 @@ fn a_random_code_has_its_check_polynomial() {
     }
 }
 
-fn random_code(field: Field, n: usize, rng: &mut Rng) -> Code {
-    Code::from_matrix(&random_matrix(field, rng.index(n + 1), n, rng), &Control::default()).unwrap()
-}
-
 #[test]
 fn products_have_the_words_of_their_definitions() {
     let (ctl, mut rng) = (&Control::default(), Rng::new(8));
@@ -228,7 +224,7 @@ fn products_have_the_words_of_their_definitions() {
     };
     for q in [2, 5, 8, 11].repeat(10) {
         let (field, large) = (gf(q), gf(q * q));
-        let parts = [(); 3].map(|()| random_code(field, 4, &mut rng));
+        let parts = [(); 3].map(|()| random_code(field, 4, rng.index(5), &mut rng));
         let weights = random_matrix(field, 3, 1 + rng.index(4), &mut rng);
         let words = parts.each_ref().map(|part| word(part, &mut rng));
         assert!(
@@ -251,7 +247,8 @@ fn products_have_the_words_of_their_definitions() {
         assert_eq!(cubic.dimension(), parts[0].dimension() + 2 * second.dimension());
     }
     for (q, m) in [(3, 2), (5, 4), (7, 3), (4, 3)] {
-        let parts: Vec<Code> = (0..m).map(|_| random_code(gf(q), 4, &mut rng)).collect();
+        let parts: Vec<Code> =
+            (0..m).map(|_| random_code(gf(q), 4, rng.index(5), &mut rng)).collect();
         let product = products::vandermonde_product(&parts, ctl).unwrap();
         let alpha = gf(q).root_of_unity(m, ctl).unwrap();
         // Part i is the constituent at α^i.

@@ -1,11 +1,11 @@
 //! Splitting cells until no invariant tells two coordinates of a cell apart.
 
-use super::{closure, pairs, target};
 use std::cmp::Reverse;
 
 use super::partition::Partition;
 use super::supports::Supports;
 use super::values::Values;
+use super::{closure, pairs, target};
 use crate::math::algebra::Matrix;
 use crate::math::equivalence::blocks::Block;
 use crate::math::equivalence::guide::{Guide, LONGEST_DUAL};

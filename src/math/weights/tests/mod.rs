@@ -13,7 +13,7 @@ use super::tuning::Tuning;
 use crate::math::algebra::testing::divisors;
 use crate::math::algebra::{Elem, Field, Matrix, Poly, Vector};
 use crate::math::codes::Code;
-use crate::math::codes::testing::ideal;
+use crate::math::codes::testing::{ideal, random_code};
 use crate::math::isa::Isa;
 use crate::math::{Control, Rng};
 
@@ -74,10 +74,6 @@ fn random_tuning(code: &Code, rng: &mut Rng) -> Tuning {
 
 fn span(field: Field, length: usize, rows: Vec<Vector>) -> Code {
     Code::span(field, length, rows, &Control::default()).unwrap()
-}
-
-fn random_code(field: Field, length: usize, rows: usize, rng: &mut Rng) -> Code {
-    span(field, length, (0..rows).map(|_| Vector::random(field, length, rng)).collect())
 }
 
 /// A code with zero, repeated and sparse columns, so that information sets must overlap.
